@@ -1,0 +1,31 @@
+/** Names an element in a message: `<li#first>`. */
+export function describe(element: Element): string {
+  return `<${element.localName}${element.id && `#${element.id}`}>`;
+}
+
+export function isElement(target: unknown): target is Element {
+  return (target as Node | undefined)?.nodeType === 1;
+}
+
+/** A node and its ancestors, innermost first, through slots and shadow roots as an event would go. */
+export function ancestry(start: EventTarget): EventTarget[] {
+  const path: EventTarget[] = [];
+  let node: Node | null | undefined = start as Node;
+  while (node) {
+    path.push(node);
+    node = (node as Element).assignedSlot ?? (node instanceof ShadowRoot ? node.host : node.parentNode);
+  }
+  return path;
+}
+
+/** The element with an id, in the same document or shadow root as `from`. A leading `#` is forgiven. */
+export function elementById(from: Node, id: string): HTMLElement | null {
+  return (from.getRootNode() as Partial<Document>).getElementById?.(id.replace(/^#/, '')) ?? null;
+}
+
+/** The focused element, inside any open shadow roots. */
+export function focusedElement(): Element | null {
+  let focused = document.activeElement;
+  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  return focused;
+}

@@ -1,0 +1,68 @@
+// Reads the argument shapes that `on`, `off` and `bound` share.
+import { UsageError } from '../errors.js';
+import { customTypes, isNativeType } from './custom-types.js';
+import { toSelector } from './targets.js';
+import { parseTypes } from './type-list.js';
+import type { Handler, ListenerOptions, Target } from './types.js';
+
+export interface Clause {
+  /** Null in a filter means everywhere. */
+  target?: Target | null;
+  types?: string;
+  selector?: string;
+  handler?: Handler;
+}
+
+export const STARTS_AS_TARGET = /^([.#[]|ref:)/;
+
+function isMap(value: unknown): value is Record<string, unknown> {
+  return (value as object | undefined)?.constructor === Object;
+}
+
+function isHandlerMap(value: unknown): value is Record<string, Handler> {
+  const handlers = isMap(value) ? Object.values(value) : [];
+  return handlers.length > 0 && handlers.every((handler) => typeof handler === 'function');
+}
+
+function isEventType(types: string): boolean {
+  const { type } = parseTypes(types)[0]!;
+  return isNativeType(type) || customTypes.members.has(type);
+}
+
+function refuseTagAsTarget(first: string, second: string): void {
+  if (!isEventType(second) || isEventType(first)) return;
+  // These are events and tags alike, so `on('saved', 'input', fn)` may be just what was meant.
+  if (/^(input|select|progress|search)\b/.test(second) && !globalThis.document?.getElementsByTagName(first).length)
+    return;
+  throw new UsageError(`"${first}" is read as an event type here. Write $('${first}').on('${second}', …).`);
+}
+
+function clausesOf(target: Target, handlers: object): Clause[] {
+  return Object.entries(handlers).map(([types, handler]) => ({ target, types, handler: handler as Handler }));
+}
+
+export function readArguments(
+  args: unknown[],
+  defaultTarget: EventTarget = globalThis.document,
+): [Clause[], ListenerOptions] {
+  const [first, second, third] = args;
+  if (isHandlerMap(first)) return [clausesOf(defaultTarget, first), second ?? {}];
+  if (isMap(first)) {
+    return [Object.entries(first).flatMap(([target, handlers]) => clausesOf(target, handlers as object)), second ?? {}];
+  }
+  if (isHandlerMap(second)) return [clausesOf(first as Target, second), third ?? {}];
+
+  const rest = args.slice(1);
+  const options: ListenerOptions = rest.find(isMap) ?? {};
+  const handler = rest.find((arg) => typeof arg === 'function') as Handler | undefined;
+  let [types, selector] = rest.filter((arg) => typeof arg === 'string');
+  let target = first as Target | null | undefined;
+
+  if (options.delegate) {
+    [target, selector] = [options.delegate, first as string];
+  } else if (typeof first === 'string' && selector === undefined && !STARTS_AS_TARGET.test(first)) {
+    if (types) refuseTagAsTarget(first, types);
+    [target, types, selector] = [defaultTarget, first, types];
+  }
+  return [[{ target, types, selector: selector && toSelector(selector), handler }], options];
+}

@@ -1,0 +1,68 @@
+// A listener of a custom type is an ordinary listener, which is why `emit` and `trigger` reach it,
+// with a source of its own that the type's definition starts.
+import { contributions } from '../contributions.js';
+import { ancestry, isElement } from '../dom.js';
+import { guarded } from '../errors.js';
+import { invoke } from './invoke.js';
+import type { Listener } from './listener.js';
+import { allListeners } from './lookup.js';
+import { removeListener } from './registry.js';
+import type { EventDefinition, Fire } from './types.js';
+
+export const customTypes = /* @__PURE__ */ contributions<EventDefinition>('events', {
+  isReserved: isNativeType,
+  changed: followDefinitions,
+});
+
+export function isNativeType(type: string): boolean {
+  // Touch and focus events lack their `on…` property in some browsers.
+  return `on${type}` in globalThis || /^(touch(start|move|end|cancel)|focus(in|out))$/.test(type);
+}
+
+function fireFor(listener: Listener): Fire {
+  return (value, origin) => {
+    const { target, type, selector } = listener;
+    const event = value instanceof Event ? value : new CustomEvent(type, { detail: value, cancelable: true });
+    origin ??= event.composedPath()[0] ?? event.target ?? target;
+    if (!event.target) Object.defineProperty(event, 'target', { value: origin });
+    const owner = selector ? closestBelow(ancestry(origin), selector, target) : target;
+    if (owner) invoke(listener, event, owner);
+  };
+}
+
+/** The innermost element of a path that matches, short of the one that listens. */
+export function closestBelow(path: EventTarget[], selector: string, limit: EventTarget): Element | undefined {
+  const found = path.find((node) => node === limit || (isElement(node) && node.matches(selector)));
+  return found === limit ? undefined : (found as Element | undefined);
+}
+
+export function startSource(listener: Listener): void {
+  const { definition, target, options, selector } = listener;
+  if (!definition) return;
+  const args = [target as HTMLElement, fireFor(listener), { ...options, selector }] as const;
+  const cleanUp = definition.on(...args);
+  listener.stopSource = () => {
+    if (typeof cleanUp === 'function') guarded(cleanUp);
+    definition.off?.(...args);
+  };
+  // A `once` listener may have been fired, and so removed, while its source was starting.
+  if (!listener.group) stopSource(listener);
+}
+
+export function stopSource(listener: Listener): void {
+  const stop = listener.stopSource;
+  listener.stopSource = undefined;
+  if (stop) guarded(stop);
+}
+
+/** Starts listeners that came before their type, moves them to its replacement, and removes them with it. */
+function followDefinitions(): void {
+  for (const listener of allListeners()) {
+    const definition = customTypes.members.get(listener.type);
+    if (!listener.group || definition === listener.definition) continue;
+    stopSource(listener);
+    listener.definition = definition;
+    if (definition) guarded(() => startSource(listener));
+    else removeListener(listener);
+  }
+}

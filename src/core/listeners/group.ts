@@ -1,0 +1,75 @@
+import { relayFromShadowRoots } from './hover.js';
+import { invoke } from './invoke.js';
+import type { Listener } from './listener.js';
+import { Plan } from './plan.js';
+
+/** The listeners of one target, type and phase, behind one native listener. */
+export class Group implements EventListenerObject {
+  listeners = new Set<Listener>();
+  readonly target: EventTarget;
+  readonly type: string;
+  readonly capture: boolean;
+  #plan?: Plan;
+  #passiveCount = 0;
+  #blockingCount = 0;
+  /** The `passive` option that the native listener has, or null while there is none. */
+  #nativePassive: boolean | undefined | null = null;
+  #stopRelay?: () => void;
+
+  constructor(target: EventTarget, type: string, capture: boolean) {
+    this.target = target;
+    this.type = type;
+    this.capture = capture;
+  }
+
+  add(listener: Listener): void {
+    const { index } = listener.options;
+    if (index === undefined) this.listeners.add(listener);
+    else this.listeners = new Set([...this.listeners].toSpliced(index, 0, listener));
+    if (listener.selector) this.#stopRelay ??= relayFromShadowRoots(this);
+    this.#recount(listener, 1);
+  }
+
+  delete(listener: Listener): void {
+    this.listeners.delete(listener);
+    if (!this.listeners.size) this.#stopRelay?.();
+    this.#recount(listener, -1);
+  }
+
+  handleEvent(event: Event): void {
+    const calls = (this.#plan ??= new Plan(this.listeners)).callsFor(event, this.target);
+    const wasStopped = event.cancelBubble;
+    let halted = false;
+    if (calls.length > 1) {
+      // The platform offers no way to read this flag.
+      event.stopImmediatePropagation = () => {
+        halted = true;
+        Event.prototype.stopImmediatePropagation.call(event);
+      };
+    }
+    let previousOwner: EventTarget | undefined;
+    for (const [listener, owner] of calls) {
+      if (halted || (owner !== previousOwner && event.cancelBubble && !wasStopped)) break;
+      previousOwner = owner;
+      invoke(listener, event, owner);
+    }
+  }
+
+  /** Keeps the native listener as passive as its users allow, so that scrolling waits only when it must. */
+  #recount({ options }: Listener, change: number): void {
+    this.#plan = undefined;
+    if (options.passive) this.#passiveCount += change;
+    if (options.passive === false) this.#blockingCount += change;
+
+    const { target, type, capture, listeners } = this;
+    let passive: boolean | undefined | null;
+    if (!listeners.size) passive = null;
+    else if (this.#blockingCount) passive = false;
+    else if (this.#passiveCount === listeners.size) passive = true;
+
+    if (passive === this.#nativePassive) return;
+    if (this.#nativePassive !== null) target.removeEventListener(type, this, { capture });
+    if (passive !== null) target.addEventListener(type, this, { capture, passive });
+    this.#nativePassive = passive;
+  }
+}

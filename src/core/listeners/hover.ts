@@ -1,0 +1,27 @@
+import type { Group } from './group.js';
+
+/**
+ * Enter and leave events never leave their shadow root, so a delegate outside cannot hear them. An over
+ * event does, and comes first: it shows which roots to listen in. Returns how to stop, for those types.
+ */
+export function relayFromShadowRoots(group: Group): (() => void) | undefined {
+  const device = /^(mouse|pointer)(?:enter|leave)$/.exec(group.type)?.[1];
+  if (!device) return undefined;
+
+  const lifetime = new AbortController();
+  const options = { capture: true, signal: lifetime.signal };
+  const relay = (event: Event): void => {
+    // A slotted element's event passes through the root too, and is heard where it belongs.
+    if (!event.composed && (event.target as Node).getRootNode() === event.currentTarget) group.handleEvent(event);
+  };
+  const discover = (event: Event): void => {
+    for (const node of event.composedPath()) {
+      if (node === group.target) break;
+      if (!(node instanceof ShadowRoot)) continue;
+      node.addEventListener(group.type, relay, options);
+      node.addEventListener(`${device}over`, discover, options);
+    }
+  };
+  group.target.addEventListener(`${device}over`, discover, options);
+  return () => lifetime.abort();
+}

@@ -1,0 +1,47 @@
+import { describe } from '../dom.js';
+import { report, UsageError } from '../errors.js';
+import type { Listener } from './listener.js';
+import { removeListener } from './registry.js';
+
+/** The call in progress, for `currentEvent`, and the observer of every call, for `trace`. */
+export const calls: {
+  event?: Event;
+  owner?: EventTarget;
+  observer?: (event: Event, listener: Listener) => void;
+} = {};
+
+function dataOf(owner: EventTarget): unknown {
+  const json = (owner as Partial<Element>).getAttribute?.('data-sinew')?.trim();
+  try {
+    return json ? JSON.parse(json) : undefined;
+  } catch (cause) {
+    report(new UsageError(`data-sinew on ${describe(owner as Element)} is not JSON: ${(cause as Error).message}`));
+    return undefined;
+  }
+}
+
+export function invoke(listener: Listener, event: Event, owner: EventTarget): void {
+  if (!listener.group || !listener.enabled) return;
+  const { once, passive } = listener.options;
+  if (once) removeListener(listener);
+
+  const { event: outerEvent, owner: outerOwner } = calls;
+  calls.event = event;
+  calls.owner = owner;
+  // The native listener is shared, and is not passive while any of its users is not.
+  if (passive) event.preventDefault = () => {};
+  try {
+    calls.observer?.(event, listener);
+    const element = owner as HTMLElement;
+    const scope = (listener.scope ?? owner) as HTMLElement;
+    if (listener.handler.call(scope, event, element, dataOf(owner), ...listener.args) === false) {
+      event.preventDefault();
+      event.stopPropagation();
+    }
+  } catch (error) {
+    report(error);
+  }
+  if (passive) delete (event as Partial<Event>).preventDefault;
+  calls.event = outerEvent;
+  calls.owner = outerOwner;
+}
