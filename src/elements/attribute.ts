@@ -1,0 +1,54 @@
+import type { ReactiveElement } from '@lit/reactive-element';
+import { warn } from './host.js';
+
+/** Turns what was written into the property's value, or throws an error that says what was expected. */
+export type Reader = (value: unknown) => unknown;
+
+type Decorator = (prototype: ReactiveElement, property: string) => void;
+
+interface Slot {
+  value: unknown;
+  readonly fallback: unknown;
+  rejected?: unknown;
+}
+
+/**
+ * Declares a property with an attribute. Both go through `read`, since frameworks hand attribute text to
+ * the property when there is one. The field's initial value is the default.
+ */
+export function attribute(read: Reader, attributeName?: string): Decorator {
+  return (prototype, property) => {
+    const name = attributeName ?? property.toLowerCase();
+    const slots = new WeakMap<ReactiveElement, Slot>();
+    Object.defineProperty(prototype, property, {
+      configurable: true,
+      get(this: ReactiveElement) {
+        return slots.get(this)?.value;
+      },
+      set(this: ReactiveElement, written: unknown) {
+        const slot = slots.get(this);
+        if (!slot) return void slots.set(this, { value: written, fallback: written });
+        const previous = slot.value;
+        try {
+          slot.value = written == null ? slot.fallback : read(written);
+        } catch (error) {
+          if (written !== slot.rejected) warn(this, `${name}: ${(error as Error).message}. The default applies.`);
+          slot.rejected = written;
+          slot.value = slot.fallback;
+        }
+        // So that `[disabled]` matches, however it was set.
+        if (typeof written === 'boolean' && typeof slot.fallback === 'boolean') this.toggleAttribute(name, written);
+        this.requestUpdate(property, previous);
+      },
+    });
+    (prototype.constructor as typeof ReactiveElement).createProperty(property, { attribute: name, noAccessor: true });
+  };
+}
+
+/** Declares a property without an attribute. Assigning the same object again counts, as it may have changed inside. */
+export const dataProperty: Decorator = (prototype, property) => {
+  (prototype.constructor as typeof ReactiveElement).createProperty(property, {
+    attribute: false,
+    hasChanged: () => true,
+  });
+};

@@ -1,0 +1,69 @@
+import { elementById } from '../core/dom.js';
+import { listen } from '../core/listeners/held.js';
+import { warn } from './host.js';
+
+type Action = (target: HTMLElement & HTMLDialogElement) => void;
+
+function submit(target: HTMLElement): void {
+  const isForm = target instanceof HTMLFormElement;
+  // Through the prototype, as a field may be named `requestSubmit`.
+  HTMLFormElement.prototype.requestSubmit.call(
+    isForm ? target : (target as HTMLButtonElement).form,
+    isForm ? null : target,
+  );
+}
+
+const ACTIONS = new Map<string, Action>([
+  ['show-modal', (dialog) => dialog.open || dialog.showModal()],
+  ['close', (dialog) => dialog.close()],
+  ['request-close', (dialog) => (dialog.requestClose ? dialog.requestClose() : dialog.close())],
+  ['show-popover', (popover) => popover.togglePopover(true)],
+  ['hide-popover', (popover) => popover.togglePopover(false)],
+  ['toggle-popover', (popover) => popover.togglePopover()],
+  ['click', (target) => target.click()],
+  ['submit', submit],
+]);
+
+/** Reads a `command` attribute. Custom commands keep their case, as on the platform. */
+export function commandName(value: unknown): string {
+  const name = String(value).trim();
+  if (name.startsWith('--')) return name;
+  if (ACTIONS.has(name.toLowerCase())) return name.toLowerCase();
+  throw new Error(`expected ${[...ACTIONS.keys()].join(', ')} or a --custom command, not "${name}"`);
+}
+
+/** Does what an invoker button with `commandfor` and `command` would. Returns the target if it did. */
+export function runCommand(source: HTMLElement, id?: string, command?: string): HTMLElement | undefined {
+  if (!id || !command) return undefined;
+  const target = elementById(source, id);
+  if (!target) return void warn(source, `commandfor: expected the id of an element, not "${id}".`);
+
+  const init = { command, source, cancelable: true };
+  const event = globalThis.CommandEvent
+    ? new CommandEvent('command', init)
+    : Object.assign(new Event('command', init), { command, source });
+  if (!target.dispatchEvent(event)) return undefined;
+  try {
+    ACTIONS.get(command)?.(target as HTMLDialogElement);
+  } catch {
+    warn(source, `command: "${command}" does not apply to <${target.localName}>.`);
+  }
+  return target;
+}
+
+/** Hears the commands that are sent to an element, also from buttons where the browser has no invokers. Returns how to stop. */
+export function listenForCommands(element: HTMLElement, handler: (command: string) => void): () => void {
+  const stopCommands = listen(element, 'command', (event) => {
+    if (event.target === element) handler((event as CommandEvent).command);
+  });
+  if (globalThis.CommandEvent) return stopCommands;
+  const stopClicks = listen(element.getRootNode(), 'click', ({ target, defaultPrevented }) => {
+    const button = (target as Partial<Element>).closest?.('button[commandfor]');
+    if (!defaultPrevented && button?.getAttribute('commandfor') === element.id)
+      handler(button.getAttribute('command') ?? '');
+  });
+  return () => {
+    stopCommands();
+    stopClicks();
+  };
+}

@@ -1,0 +1,35 @@
+import { UsageError } from '../core/errors.js';
+import { toWords } from '../core/units.js';
+import type { Reader } from './attribute.js';
+
+export const text = (value: unknown): string => String(value).trim();
+
+export const keyword = (value: unknown): string => text(value).toLowerCase();
+
+/** Present means true, except for the `"false"` that templates write. */
+export const flag = (value: unknown): boolean => keyword(value) !== 'false';
+
+export function oneOf(...choices: string[]): (value: unknown) => string {
+  return (value) => {
+    if (choices.includes(keyword(value))) return keyword(value);
+    throw new UsageError(`expected one of ${choices.join(', ')}, not "${String(value)}"`);
+  };
+}
+
+/** Gives the words lower-cased and joined by single spaces. */
+export function someOf(...choices: string[]): Reader {
+  return (value) => {
+    const words = toWords(value);
+    return (words.length ? words : ['']).map(oneOf(...choices)).join(' ');
+  };
+}
+
+/** For an attribute that is off by default, and may say so. */
+export function orOff(read: Reader): Reader {
+  return (value) => (['off', 'none', 'false'].includes(keyword(value)) ? undefined : read(value));
+}
+
+export function selector(value: unknown): string {
+  if (globalThis.CSS?.supports(`selector(:is(${text(value)}))`) ?? true) return text(value);
+  throw new UsageError(`expected a CSS selector, not "${String(value)}"`);
+}

@@ -1,0 +1,35 @@
+import { css, ReactiveElement, type CSSResultGroup } from '@lit/reactive-element';
+
+/** The base of the six tags. */
+export abstract class SinewElement extends ReactiveElement {
+  static override styles: CSSResultGroup = css`
+    :host { display: block; }
+    :host([hidden]) { display: none !important; }
+  `;
+
+  /** The name that `define` uses unless given another. */
+  static readonly tagName: string;
+
+  /** @internal Whether its child templates are its own to render, so that an outer template leaves them. */
+  static readonly rendersTemplates: boolean = false;
+
+  /** Registers the element. If the name is taken, the first definition stays. */
+  static define(tagName = this.tagName, registry: CustomElementRegistry | undefined = globalThis.customElements): void {
+    if (!registry || registry.get(tagName)) return;
+    const Class = this as unknown as CustomElementConstructor;
+    // A registry takes each constructor once, so a second name needs a subclass.
+    registry.define(tagName, registry.getName?.(Class) ? class extends Class {} : Class);
+  }
+
+  /** @internal */
+  readonly internals = this.attachInternals();
+
+  /** @internal Shows the children. */
+  protected readonly defaultSlot = globalThis.document?.createElement('slot');
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.append(this.defaultSlot);
+    return root;
+  }
+}

@@ -1,0 +1,20 @@
+const PROPERTIES = ['user-select', '-webkit-user-select', '-webkit-touch-callout'];
+
+const suppressions = new WeakMap<HTMLElement, { users: number; previous: string[] }>();
+
+/** Keeps a gesture from selecting text or opening iOS's link preview. Returns how to undo that. */
+export function suppressSelection(element: HTMLElement): () => void {
+  const { style } = element;
+  const suppression = suppressions.get(element) ?? {
+    users: 0,
+    previous: PROPERTIES.map((name) => style.getPropertyValue(name)),
+  };
+  suppressions.set(element, suppression);
+  suppression.users++;
+  for (const name of PROPERTIES) style.setProperty(name, 'none');
+  return () => {
+    if (--suppression.users) return;
+    suppressions.delete(element);
+    PROPERTIES.forEach((name, index) => style.setProperty(name, suppression.previous[index]!));
+  };
+}

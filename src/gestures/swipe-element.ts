@@ -1,0 +1,102 @@
+import { css, type CSSResultGroup, type PropertyValues } from '@lit/reactive-element';
+import { quantity, toPixels, type Length } from '../core/units.js';
+import { attribute } from '../elements/attribute.js';
+import { commandName } from '../elements/commands.js';
+import { flag, orOff, someOf, text } from '../elements/readers.js';
+import { SinewElement } from '../elements/sinew-element.js';
+import { DEFAULT_DIRECTIONS, DIRECTIONS, type SwipeDirectionName } from './directions.js';
+import { SWIPE_DISTANCE, SWIPE_MOVEMENT } from './swipe.js';
+import { SwipeController } from './swipe-controller.js';
+
+const directionList = someOf(...DIRECTIONS, 'start', 'end', 'all');
+const degrees = quantity({ deg: 1, '°': 1 }, 'an angle such as 30deg');
+const speed = quantity({ 'px/ms': 1 }, 'a speed in px/ms such as 0.5');
+
+/**
+ * Recognizes swipes over its children, by mouse, touch or pen, and leaves scrolling alone.
+ *
+ * @tag sinew-swipe
+ * @slot - What is swiped.
+ * @fires {CustomEvent<SwipeDetail>} sinew-swipe-start - The pointer has set off in a wanted direction. Cancel it to decline the swipe.
+ * @fires {CustomEvent<SwipeDetail>} sinew-swipe-move - The pointer has moved.
+ * @fires {CustomEvent<SwipeDetail>} sinew-swipe - Released after a swipe. Cancel it to stop the direction's event and the command.
+ * @fires {CustomEvent<SwipeDetail>} sinew-swipe-left - Follows `sinew-swipe`.
+ * @fires {CustomEvent<SwipeDetail>} sinew-swipe-right - Follows `sinew-swipe`.
+ * @fires {CustomEvent<SwipeDetail>} sinew-swipe-up - Follows `sinew-swipe`.
+ * @fires {CustomEvent<SwipeDetail>} sinew-swipe-down - Follows `sinew-swipe`.
+ * @fires {CustomEvent<SwipeCancelDetail>} sinew-swipe-cancel - A swipe began but did not count; `reason` says why.
+ * @cssstate swiping - While it follows the pointer.
+ * @cssprop --sinew-swipe-x - The sideways travel, as a length.
+ * @cssprop --sinew-swipe-y - The vertical travel, as a length.
+ */
+export class SinewSwipe extends SinewElement {
+  static override readonly tagName: string = 'sinew-swipe';
+
+  static override styles: CSSResultGroup = [
+    SinewElement.styles,
+    css`
+    :host { --sinew-swipe-x: 0px; --sinew-swipe-y: 0px; }
+  `,
+  ];
+
+  /** Any of `left`, `right`, `up`, `down`, `all`, and `start` and `end`, which follow the writing direction. */
+  @attribute(directionList) directions: string | readonly SwipeDirectionName[] = DEFAULT_DIRECTIONS;
+  /** The least travel. */
+  @attribute(toPixels) distance: Length = SWIPE_DISTANCE;
+  /** The most shift across the axis. */
+  @attribute(toPixels) movement: Length = SWIPE_MOVEMENT;
+  /** The degrees off the axis allowed, in place of `movement`: kinder to long thumb arcs. */
+  @attribute(orOff(degrees)) angle: number | string | undefined = undefined;
+  /** The px/ms at which a shorter flick counts. */
+  @attribute(orOff(speed)) velocity: number | string | undefined = undefined;
+  /** Arrow keys swipe, and the element can be focused. */
+  @attribute(flag) keyboard: boolean = false;
+  /** Recognize nothing. */
+  @attribute(flag) disabled: boolean = false;
+  /** The id of the element that `command` acts on. */
+  @attribute(text) commandFor: string | undefined = undefined;
+  /** What a finished swipe does: `show-modal`, `submit`, `click`, a `--custom` command and the like. */
+  @attribute(commandName) command: string | undefined = undefined;
+  /** `commandfor` for a swipe to the left. */
+  @attribute(text, 'commandfor-left') commandForLeft: string | undefined = undefined;
+  /** `command` for a swipe to the left. */
+  @attribute(commandName, 'command-left') commandLeft: string | undefined = undefined;
+  /** `commandfor` for a swipe to the right. */
+  @attribute(text, 'commandfor-right') commandForRight: string | undefined = undefined;
+  /** `command` for a swipe to the right. */
+  @attribute(commandName, 'command-right') commandRight: string | undefined = undefined;
+  /** `commandfor` for a swipe up. */
+  @attribute(text, 'commandfor-up') commandForUp: string | undefined = undefined;
+  /** `command` for a swipe up. */
+  @attribute(commandName, 'command-up') commandUp: string | undefined = undefined;
+  /** `commandfor` for a swipe down. */
+  @attribute(text, 'commandfor-down') commandForDown: string | undefined = undefined;
+  /** `command` for a swipe down. */
+  @attribute(commandName, 'command-down') commandDown: string | undefined = undefined;
+
+  readonly #controller = new SwipeController(this, this);
+  #ownsTabIndex = false;
+
+  /** Performs a swipe from code, for a visible button. Returns false if it is disabled or cancelled. */
+  swipe(direction: Exclude<SwipeDirectionName, 'all'>): boolean {
+    return this.#controller.swipe(direction);
+  }
+
+  protected override update(changed: PropertyValues): void {
+    const takesKeys = this.keyboard && !this.disabled;
+    if (takesKeys && !this.hasAttribute('tabindex')) {
+      this.tabIndex = 0;
+      this.#ownsTabIndex = true;
+    } else if (!takesKeys && this.#ownsTabIndex) {
+      this.removeAttribute('tabindex');
+      this.#ownsTabIndex = false;
+    }
+    super.update(changed);
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'sinew-swipe': SinewSwipe;
+  }
+}
