@@ -1,0 +1,147 @@
+import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
+import { elementById } from '../core/dom.js';
+import { dispatch } from '../core/listeners/dispatch.js';
+import { listen } from '../core/listeners/held.js';
+import { attribute } from '../elements/attribute.js';
+import { warn } from '../elements/host.js';
+import { text } from '../elements/readers.js';
+import { SinewElement } from '../elements/sinew-element.js';
+import { consumersUpdated, ScopeProvider } from './context.js';
+import { parseJson } from './json.js';
+import { isTemplate } from './template/blueprint.js';
+import { TemplateOutlet } from './template/outlet.js';
+
+export interface RenderedDetail {
+  data: unknown;
+}
+
+/**
+ * Holds data, offers it to its descendants, and renders a template of it into the light DOM.
+ *
+ * @tag sinew-bind
+ * @slot - A `<template>`, a `<script type="application/json">` with the data, and anything else.
+ * @attr {string} data - The data, as JSON.
+ * @fires {CustomEvent<RenderedDetail>} sinew-rendered - The DOM has been brought up to date.
+ * @fires {CustomEvent<ErrorDetail>} sinew-error - The JSON or an expression is broken.
+ */
+export class SinewBind extends SinewElement {
+  static override readonly tagName: string = 'sinew-bind';
+  /** @internal */
+  static override readonly rendersTemplates = true;
+  static override properties: PropertyDeclarations = { data: { noAccessor: true } };
+
+  /** The id of a `<template>` to render, in place of its child. */
+  @attribute(text) template: string | undefined = undefined;
+
+  readonly #scope = new ScopeProvider(this).scope;
+  readonly #outlet = new TemplateOutlet(this);
+  #scriptText?: string;
+  #scriptObserver?: MutationObserver;
+  /** Held until the next update, when listeners can be there to hear of it. */
+  #jsonError?: unknown;
+  #renderedVersion = 0;
+  #hasRendered = false;
+  #missingTemplate?: string;
+  #stopWaiting?: () => void;
+
+  /** Plain data, which updates when assigned, or a `store`. Text that starts with `{` or `[` is read as JSON. */
+  get data(): unknown {
+    return this.#scope.data;
+  }
+
+  set data(data: unknown) {
+    // Frameworks hand the attribute's text to the property.
+    if (typeof data === 'string' && /^\s*[[{]/.test(data)) this.#assignJson(data);
+    else this.#scope.assign(data);
+    this.requestUpdate();
+  }
+
+  override attributeChangedCallback(name: string, previous: string | null, value: string | null): void {
+    if (name !== 'data') return super.attributeChangedCallback(name, previous, value);
+    this.#assignJson(value ?? '');
+    this.requestUpdate();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // Until the page is parsed, the script may be half there and the template not at all.
+    if (document.readyState === 'loading') {
+      this.#stopWaiting = listen(document, 'readystatechange', () => this.requestUpdate(), { once: true });
+    }
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#stopWaiting?.();
+    this.#scriptObserver?.disconnect();
+  }
+
+  protected override update(changed: PropertyValues): void {
+    if (this.isConnected) this.#readScript();
+    if (this.#jsonError) this.#outlet.report(this.#jsonError);
+    this.#jsonError = undefined;
+
+    const scope = this.#scope;
+    const hasData = scope.data !== undefined;
+    const hasChanged = this.#outlet.render(hasData ? [scope] : [], this.#namedTemplate());
+    this.#hasRendered = hasChanged || (hasData && scope.version !== this.#renderedVersion);
+    this.#renderedVersion = scope.version;
+    super.update(changed);
+  }
+
+  protected override updated(): void {
+    if (this.#hasRendered) dispatch<RenderedDetail>(this, 'sinew-rendered', { data: this.data });
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const isSettled = await super.getUpdateComplete();
+    await consumersUpdated();
+    return isSettled;
+  }
+
+  #namedTemplate(): HTMLTemplateElement | undefined {
+    const id = this.template;
+    if (!id || !this.isConnected) return undefined;
+    const template = elementById(this, id) ?? elementById(document, id);
+    if (isTemplate(template)) return template;
+    if (document.readyState !== 'loading' && this.#missingTemplate !== id) {
+      this.#missingTemplate = id;
+      warn(this, `template: expected the id of a <template>, not "${id}". The default applies.`);
+    }
+    return undefined;
+  }
+
+  #readScript(): void {
+    const element = [...this.getElementsByTagName('script')].find(
+      (script) => script.parentNode === this && /^\s*application\/json\b/i.test(script.type),
+    );
+    if (!element) return;
+    this.#scriptObserver ??= new MutationObserver(() => this.requestUpdate());
+    this.#scriptObserver.observe(element, { childList: true, characterData: true, subtree: true });
+    const json = element.textContent;
+    // A property that was set before the script was first seen comes first.
+    const isOutranked = this.#scriptText === undefined && this.data !== undefined;
+    if (json !== this.#scriptText && !isOutranked) this.#assignJson(json);
+    if (document.readyState === 'loading' && this.#jsonError) this.#jsonError = undefined;
+    else this.#scriptText = json;
+  }
+
+  /** After broken JSON, what was there stays. */
+  #assignJson(json: string): void {
+    try {
+      this.#scope.assign(parseJson(json));
+      this.#jsonError = undefined;
+    } catch (error) {
+      this.#jsonError = error;
+    }
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'sinew-bind': SinewBind;
+  }
+  interface GlobalEventHandlersEventMap {
+    'sinew-rendered': CustomEvent<RenderedDetail>;
+  }
+}

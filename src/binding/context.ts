@@ -1,0 +1,110 @@
+// Passes data down the tree with the web components context protocol, which crosses shadow roots.
+import { ContextEvent, createContext } from '@lit/context';
+import type { ReactiveController } from '@lit/reactive-element';
+import { elementById } from '../core/dom.js';
+import { listen } from '../core/listeners/held.js';
+import type { Host } from '../elements/host.js';
+import { Scope } from './scope.js';
+
+const scopeContext = /* @__PURE__ */ createContext<Scope>(/* @__PURE__ */ Symbol.for('sinew.scope'));
+
+/** The scope of each top-level element of a rendered row. Rows are not elements, so they cannot answer for themselves. */
+export const renderedScopes = new WeakMap<EventTarget, Scope>();
+
+const providedScopes = new WeakMap<Element, Scope>();
+const definedProviders = new WeakSet<object>();
+const consumers = new Set<ScopeConsumer>();
+/** The consumers that name their provider, which can come and go without them. */
+const remoteConsumers = new Set<ScopeConsumer>();
+
+/** Resolves when the elements that read this kind of data have caught up with it. */
+export async function consumersUpdated(): Promise<void> {
+  await Promise.all([...consumers].map(({ host }) => host.updateComplete));
+}
+
+/** Offers its `scope` to the host's descendants. */
+export class ScopeProvider implements ReactiveController {
+  readonly scope = new Scope();
+  readonly #host: Host;
+  #unbind?: () => void;
+
+  constructor(host: Host) {
+    this.#host = host;
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    const host = this.#host;
+    providedScopes.set(host, this.scope);
+    // Lit's own provider keeps its listeners for good, and knows nothing of rows.
+    this.#unbind = listen(host, 'context-request', (event) => {
+      const inside = event.composedPath().slice(0, event.composedPath().indexOf(host));
+      if (event.context !== scopeContext || !inside.length) return;
+      event.stopPropagation();
+      event.callback(renderedScopes.get(inside.find((node) => renderedScopes.has(node))!) ?? this.scope);
+    });
+    // Only a provider that was defined late has descendants that asked before it could answer.
+    for (const consumer of definedProviders.has(host.constructor) ? remoteConsumers : consumers) consumer.lookAgain();
+    definedProviders.add(host.constructor);
+  }
+
+  hostDisconnected(): void {
+    this.#unbind?.();
+    for (const consumer of remoteConsumers) consumer.lookAgain();
+  }
+}
+
+/** Finds the scope of the nearest row or provider, or of the provider that `options.from` names. */
+export class ScopeConsumer implements ReactiveController {
+  readonly host: Host;
+  readonly #options: { from?: string };
+  readonly #onAssign: () => void;
+  #scope?: Scope;
+  #from?: string;
+  #isStale = true;
+
+  constructor(host: Host, options: { from?: string } = {}, onAssign = (): void => host.requestUpdate()) {
+    this.host = host;
+    this.#options = options;
+    this.#onAssign = onAssign;
+    host.addController(this);
+  }
+
+  get scope(): Scope | undefined {
+    if (consumers.has(this) && (this.#isStale || this.#from !== this.#options.from)) this.#follow(this.#find());
+    return this.#scope;
+  }
+
+  lookAgain(): void {
+    this.#isStale = true;
+    this.host.requestUpdate();
+  }
+
+  hostConnected(): void {
+    consumers.add(this);
+    this.lookAgain();
+  }
+
+  hostDisconnected(): void {
+    consumers.delete(this);
+    remoteConsumers.delete(this);
+    this.#scope?.watchers?.delete(this.#onAssign);
+  }
+
+  #find(): Scope | undefined {
+    const { host } = this;
+    const from = (this.#from = this.#options.from);
+    this.#isStale = false;
+    remoteConsumers[from ? 'add' : 'delete'](this);
+    if (from) return providedScopes.get((elementById(host, from) ?? elementById(document, from))!);
+    let found: Scope | undefined;
+    host.dispatchEvent(new ContextEvent(scopeContext, host, (scope) => (found = scope)));
+    return found;
+  }
+
+  #follow(scope: Scope | undefined): void {
+    this.#scope?.watchers?.delete(this.#onAssign);
+    this.#scope = scope;
+    if (scope) (scope.watchers ??= new Set()).add(this.#onAssign);
+  }
+}

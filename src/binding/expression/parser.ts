@@ -1,0 +1,185 @@
+import { BindingError } from '../errors.js';
+import { screen } from './access.js';
+import * as steps from './steps.js';
+import { readLiteral, tokenize, type Token } from './tokenizer.js';
+import type { Expression, Frame, Refuse, Step } from './types.js';
+
+const MAX_LENGTH = 10_000;
+const MAX_DEPTH = 64;
+
+/**
+ * Recursive descent, one method for each rule:
+ *
+ *     expression = [or] [":" text]
+ *     or         = and {"||" and}
+ *     and        = comparison {"&&" comparison}
+ *     comparison = unary [("==" | "!=" | "<" | "<=" | ">" | ">=") unary]
+ *     unary      = "!" unary | chain
+ *     chain      = head {"." step | index | "->" name | "@" name | "|" name [arguments]}
+ *     head       = literal | "(" or ")" | index | step
+ *     step       = "#" name | ["*"] name [arguments]
+ *     index      = "[" or "]"
+ *     arguments  = "(" [or {"," or}] ")"
+ */
+class Parser {
+  readonly #source: string;
+  readonly #tokens: Token[];
+  #position = 0;
+  #depth = 0;
+  #argumentDepth = 0;
+
+  constructor(source: string) {
+    if (source.length > MAX_LENGTH)
+      throw new BindingError(`Expected the end within ${MAX_LENGTH} characters`, source, MAX_LENGTH + 1);
+    this.#source = source;
+    this.#tokens = tokenize(source);
+  }
+
+  expression(): Expression {
+    const body = [':', 'end'].includes(this.#peek().kind) ? steps.variable('item') : this.#or();
+    const fallback = this.#take(':')?.value;
+    this.#expect('end', 'an operator or the end');
+
+    const uses = (kind: string): boolean => this.#tokens.some((token) => token.kind === kind);
+    const storesVariables = uses('->');
+    return {
+      evaluate: (frame: Frame) =>
+        body(screen(frame.data), storesVariables ? { ...frame, variables: new Map() } : frame) ?? fallback,
+      usesLocale: uses('|'),
+      usesIndex: /#\s*index/.test(this.#source),
+    };
+  }
+
+  #or(): Step {
+    return steps.logical(
+      this.#separated('||', () => this.#and()),
+      true,
+    );
+  }
+
+  #and(): Step {
+    return steps.logical(
+      this.#separated('&&', () => this.#comparison()),
+      false,
+    );
+  }
+
+  #comparison(): Step {
+    const left = this.#unary();
+    const { kind } = this.#peek();
+    return steps.COMPARISONS.has(kind) && this.#take(kind) ? steps.comparison(kind, left, this.#unary()) : left;
+  }
+
+  #unary(): Step {
+    return this.#take('!') ? steps.not(this.#nested(() => this.#unary())) : this.#chain();
+  }
+
+  #chain(): Step {
+    const chain = [this.#head()];
+    for (;;) {
+      const refuse = this.#refuser(this.#peek(1));
+      if (this.#take('.')) chain.push(this.#step());
+      else if (this.#peek().kind === '[') chain.push(this.#index());
+      else if (this.#take('->')) chain.push(steps.stored(this.#name(), chain.pop()!));
+      else if (this.#take('@')) chain.push(steps.mapped(this.#name(), refuse));
+      else if (this.#take('|')) chain.push(steps.formatted(this.#name(), this.#arguments() ?? [], refuse));
+      else return steps.sequence(chain);
+    }
+  }
+
+  #head(): Step {
+    const token = this.#peek();
+    if (this.#take('literal')) return steps.constant(token.value);
+    if (this.#take('number')) return this.#number(token);
+    if (/^(true|false|null)$/.test(token.text) && this.#take('name')) return steps.constant(readLiteral(token.text));
+    if (token.kind === '[') return this.#index();
+    if (this.#take('(')) {
+      const inner = this.#nested(() => this.#or());
+      this.#expect(')', 'a closing )');
+      return inner;
+    }
+    if (!['name', '#', '*'].includes(token.kind)) this.#fail('a name or a value');
+    const step = this.#step();
+    return token.kind === 'name' && this.#argumentDepth ? steps.onFocusElseData(token.text, step) : step;
+  }
+
+  /** As an argument or an operand a number is itself. Otherwise it indexes the data, as in `{0} of {1}`. */
+  #number(token: Token): Step {
+    const next = this.#peek().kind;
+    const isOperand = this.#position > 1 || steps.COMPARISONS.has(next) || next === '&&' || next === '||';
+    if (isOperand && next !== '.') return steps.constant(token.value);
+    return steps.sequence(token.text.split('.').map((index) => steps.member(index, undefined, this.#refuser(token))));
+  }
+
+  #step(): Step {
+    if (this.#take('#')) return steps.variable(this.#name());
+    const create = this.#take('*') ? steps.global : steps.member;
+    const refuse = this.#refuser(this.#peek());
+    return create(this.#name(), this.#arguments(), refuse);
+  }
+
+  #index(): Step {
+    const refuse = this.#refuser(this.#take('[')!);
+    const key = this.#argument();
+    this.#expect(']', 'a closing ]');
+    return steps.indexed(key, refuse);
+  }
+
+  #arguments(): Step[] | undefined {
+    if (!this.#take('(')) return undefined;
+    const args = this.#peek().kind === ')' ? [] : this.#separated(',', () => this.#argument());
+    this.#expect(')', 'a comma or a closing )');
+    return args;
+  }
+
+  #argument(): Step {
+    this.#argumentDepth++;
+    const argument = this.#nested(() => this.#or());
+    this.#argumentDepth--;
+    return argument;
+  }
+
+  #name(): string {
+    return this.#expect('name', 'a name').text;
+  }
+
+  #separated(separator: string, parse: () => Step): Step[] {
+    const items = [parse()];
+    while (this.#take(separator)) items.push(parse());
+    return items;
+  }
+
+  #nested(parse: () => Step): Step {
+    if (++this.#depth > MAX_DEPTH) this.#fail(`at most ${MAX_DEPTH} levels of nesting`);
+    const step = parse();
+    this.#depth--;
+    return step;
+  }
+
+  #peek(ahead = 0): Token {
+    return this.#tokens[this.#position + ahead] ?? this.#tokens.at(-1)!;
+  }
+
+  #take(kind: string): Token | undefined {
+    return this.#peek().kind === kind ? this.#tokens[this.#position++] : undefined;
+  }
+
+  #expect(kind: string, description: string): Token {
+    return this.#take(kind) ?? this.#fail(description);
+  }
+
+  #fail(expected: string): never {
+    return this.#refuser(this.#peek())(`Expected ${expected}`);
+  }
+
+  #refuser({ column }: Token): Refuse {
+    const source = this.#source;
+    return (problem) => {
+      throw new BindingError(problem, source, column);
+    };
+  }
+}
+
+export function parse(source: string): Expression {
+  return new Parser(source).expression();
+}

@@ -1,0 +1,28 @@
+export interface BindOptions {
+  /** Values for `*name` and `@name`, ahead of those given to `provide`. */
+  globals?: Readonly<Record<string, unknown>>;
+  /** For formatters. The document's `lang` if left out. */
+  locale?: string;
+}
+
+/** Everything that an expression can see. */
+export interface Frame extends BindOptions {
+  data: unknown;
+  index?: number;
+  parent?: Frame;
+  variables?: Map<string, unknown>;
+}
+
+/** A compiled piece of an expression: from the value in focus to the next. Missing values are undefined. */
+export type Step = (focus: unknown, frame: Frame) => unknown;
+
+/** Throws a `BindingError` that points at the step. */
+export type Refuse = (problem: string) => never;
+
+export interface Expression {
+  /** Gives undefined or null for a missing value. */
+  readonly evaluate: (frame: Frame) => unknown;
+  /** Whether it has a formatter, and so needs the frame's `locale`. */
+  readonly usesLocale: boolean;
+  readonly usesIndex: boolean;
+}

@@ -1,0 +1,35 @@
+import { contributions, type Contributions } from '../../core/contributions.js';
+import { registerBuiltIn } from '../../core/plugins/built-in.js';
+import { toText } from '../expression/text.js';
+import { dateFormatters } from './dates.js';
+import { intl } from './intl.js';
+import { numberFormatters } from './numbers.js';
+import type { Formatter } from './types.js';
+
+const textFormatters: Record<string, Formatter> = {
+  upper(value) {
+    return toText(value).toLocaleUpperCase(this.locale);
+  },
+  lower(value) {
+    return toText(value).toLocaleLowerCase(this.locale);
+  },
+  list(value, joiner) {
+    if (!(Array.isArray(value) || value instanceof Set)) return value;
+    const items = [...(value as Iterable<unknown>)].map(toText).filter(Boolean);
+    return intl('ListFormat', this.locale, { type: joiner === 'or' ? 'disjunction' : 'conjunction' }).format(items);
+  },
+  json: (value, indent) => JSON.stringify(value, null, indent as number),
+  // Changes nothing: it marks a hole in a URL as one not to percent-encode.
+  url: (value) => value,
+};
+
+function installFormatters(): Contributions<Formatter> {
+  registerBuiltIn('sinew-formatters', {
+    version: '1.0.0',
+    formatters: { ...numberFormatters, ...dateFormatters, ...textFormatters },
+  });
+  return contributions('formatters');
+}
+
+/** A bundle that evaluates no expression drops this, with its plugin. */
+export const formatters = /* @__PURE__ */ installFormatters();

@@ -1,0 +1,19 @@
+import { cached } from './cache.js';
+
+/** The `lang` in force at a node, across shadow roots, as far as the node is attached. */
+export function languageAt(node: Node): string | undefined {
+  const element = node instanceof Element ? node : node.parentElement;
+  const language = element?.closest('[lang]')?.getAttribute('lang');
+  if (language != null) return language;
+  const root = node.getRootNode();
+  return root instanceof ShadowRoot ? languageAt(root.host) : undefined;
+}
+
+/** A tag that `Intl` accepts. For one that makes no sense, the browser's own. */
+export const toLocale = /* @__PURE__ */ cached((language: string): string => {
+  try {
+    return Intl.getCanonicalLocales(language.trim().replaceAll('_', '-'))[0]!;
+  } catch {
+    return new Intl.NumberFormat().resolvedOptions().locale;
+  }
+});

@@ -1,0 +1,62 @@
+// Left to the proxy, one `shift` would look like a change to every index. These say what really happened.
+import { audienceOf } from './changes.js';
+import { observe, original } from './observe.js';
+import { invalidate, KEYS, release } from './signals.js';
+
+type ArrayMethod = (this: unknown[], ...args: never[]) => unknown;
+
+function splice(proxy: unknown[], ...args: [start?: number, count?: number, ...items: unknown[]]): unknown[] {
+  const array = original(proxy);
+  const oldLength = array.length;
+  const from = Math.trunc(args[0] ?? 0) || 0;
+  const start = from < 0 ? Math.max(oldLength + from, 0) : Math.min(from, oldLength);
+  const added = args.slice(2).map(observe);
+  const removed = (Reflect.apply(array.splice, array, args.map(original)) as unknown[]).map(observe);
+
+  const isResized = array.length !== oldLength;
+  const end = isResized ? Math.max(array.length, oldLength) : start + added.length;
+  for (let index = start; index < end; index++) (index < array.length ? invalidate : release)(array, String(index));
+  if (isResized) for (const key of ['length', KEYS]) invalidate(array, key);
+
+  const audience = audienceOf(array);
+  removed.forEach((value, offset) => audience?.emit('remove', { key: start + offset, value }));
+  added.forEach((value, offset) => audience?.emit('add', { key: start + offset, value }));
+  return removed;
+}
+
+function insert(proxy: unknown[], start: number, items: unknown[]): number {
+  splice(proxy, start, 0, ...items);
+  return original(proxy).length;
+}
+
+/** Items come out of a store as proxies, so what is searched for must be one too. */
+function search(name: 'includes' | 'indexOf' | 'lastIndexOf'): ArrayMethod {
+  return function (item: unknown, ...rest: unknown[]) {
+    return Reflect.apply(Array.prototype[name], this, [observe(item), ...rest]) as unknown;
+  };
+}
+
+const METHODS: Record<PropertyKey, ArrayMethod> = {
+  push(...items: unknown[]) {
+    return insert(this, Infinity, items);
+  },
+  unshift(...items: unknown[]) {
+    return insert(this, 0, items);
+  },
+  pop() {
+    return splice(this, -1, 1)[0];
+  },
+  shift() {
+    return splice(this, 0, 1)[0];
+  },
+  splice(...args: [number?, number?]) {
+    return splice(this, ...args);
+  },
+  includes: /* @__PURE__ */ search('includes'),
+  indexOf: /* @__PURE__ */ search('indexOf'),
+  lastIndexOf: /* @__PURE__ */ search('lastIndexOf'),
+};
+
+export function arrayMethod(key: PropertyKey): ArrayMethod | undefined {
+  return Object.hasOwn(METHODS, key) ? METHODS[key] : undefined;
+}

@@ -1,0 +1,65 @@
+import { BindingError } from '../errors.js';
+import { toText } from '../expression/text.js';
+import type { Expression } from '../expression/types.js';
+import type { Compiler } from './compiler.js';
+import { isSafeUrl, isUrlName, refusalOf, urlExpression } from './safety.js';
+import { attributeWriter, flagWriter, propertyWriter, styleWriter, type Write } from './value-parts.js';
+
+export type AttributeBinding = [expression: Expression, write: Write<HTMLElement>];
+
+function camelCase(name: string): string {
+  return name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+}
+
+/** `{"a": 1}` would read as the hole `"a"` with the default `1`. */
+function isJsonObject(text: string): boolean {
+  try {
+    return /^\s*[[{]/.test(text) && typeof JSON.parse(text) === 'object';
+  } catch {
+    return false;
+  }
+}
+
+function isRefused(element: Element, { name, value }: Attr, compiler: Compiler): boolean {
+  const refusal = refusalOf(element, name.replace(/^\./, ''), name.startsWith('.'));
+  if (refusal)
+    compiler.report(new BindingError(`Data is refused in ${name} of <${element.localName}> (${refusal})`, value));
+  return refusal !== undefined;
+}
+
+/** Takes a bound attribute off the template's element, and says how to write it. */
+export function bindAttribute(element: Element, attribute: Attr, compiler: Compiler): AttributeBinding | undefined {
+  const { name, value } = attribute;
+  const { localName } = element;
+
+  if (/^[?.]./.test(name)) {
+    const bareName = name.slice(1);
+    // Forgives the braces of `?disabled="{done}"`.
+    const source = value.replace(/^\s*{(.*)}\s*$/s, '$1');
+    element.removeAttributeNode(attribute);
+    if (name.startsWith('?')) return [compiler.expression(source, Boolean), flagWriter(bareName)];
+    if (isRefused(element, attribute, compiler)) return undefined;
+    const screenUrl = (url: unknown): string => (isSafeUrl(toText(url), localName) ? toText(url) : '');
+    return [
+      compiler.expression(source, isUrlName(element, bareName) ? screenUrl : undefined),
+      propertyWriter(camelCase(bareName)),
+    ];
+  }
+
+  const isStyle = name.startsWith('style.');
+  if (!isStyle && (!/[{}]/.test(value) || isJsonObject(value))) return undefined;
+  // The braces in a handler of the author's are taken for holes too, as nothing tells them apart.
+  const format = compiler.split(value);
+  if (!isStyle && !format.holes.length) {
+    if (format.texts[0] !== value) attribute.value = format.texts[0]!;
+    return undefined;
+  }
+
+  element.removeAttributeNode(attribute);
+  if (isStyle) return [compiler.text(format), styleWriter(name.slice('style.'.length))];
+  if (isRefused(element, attribute, compiler)) return undefined;
+  const expression = isUrlName(element, name)
+    ? urlExpression(format, compiler.holes(format), localName)
+    : compiler.text(format);
+  return [expression, attributeWriter(attribute)];
+}

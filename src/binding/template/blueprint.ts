@@ -1,0 +1,159 @@
+// Reads a `<template>` once: what is static stays in a copy to clone, and the rest becomes plans for parts.
+import { SinewElement } from '../../elements/sinew-element.js';
+import { BindingError } from '../errors.js';
+import type { Expression } from '../expression/types.js';
+import { bindAttribute } from './attributes.js';
+import { Choice } from './choice.js';
+import type { Compiler } from './compiler.js';
+import { List } from './list.js';
+import { ValuePart, writeText } from './value-parts.js';
+import type { Blueprint, PartPlan, View } from './view.js';
+
+const ALWAYS: Expression = { evaluate: () => true, usesLocale: false, usesIndex: false };
+
+export function isTemplate(node: Node | null): node is HTMLTemplateElement {
+  return (node as Element | null)?.localName === 'template';
+}
+
+export function isBlock(template: Element): boolean {
+  return ['if', 'each', 'else'].some((name) => template.hasAttribute(name));
+}
+
+/** Frameworks append children to the element itself, and in SVG a template has no `content` at all. */
+export function contentOf(template: HTMLTemplateElement): Node[] {
+  return [...(template.content?.childNodes ?? []), ...template.childNodes];
+}
+
+/** A template and the `<template else>`s that follow it. */
+export function branchesFrom(template: HTMLTemplateElement): HTMLTemplateElement[] {
+  const next = template.nextElementSibling;
+  return isTemplate(next) && next.hasAttribute('else') ? [template, ...branchesFrom(next)] : [template];
+}
+
+/** By name too, as the tag may not be defined yet. */
+function sinewClassOf({ localName }: Element): Pick<typeof SinewElement, 'rendersTemplates'> | undefined {
+  const Class = customElements.get(localName);
+  if (Class?.prototype instanceof SinewElement) return Class as unknown as typeof SinewElement;
+  return localName.startsWith('sinew-')
+    ? { rendersTemplates: /^sinew-(bind|request|breakpoint)$/.test(localName) }
+    : undefined;
+}
+
+class Preparation {
+  readonly parts: PartPlan[] = [];
+  hasCustomElements = false;
+  readonly #compiler: Compiler;
+
+  constructor(compiler: Compiler) {
+    this.#compiler = compiler;
+  }
+
+  children(parent: Node, path: number[], leavesTemplates = false): void {
+    // The list is live, and shrinks as `else` branches are taken out of it.
+    for (let index = 0; index < parent.childNodes.length; index++) {
+      const node = parent.childNodes[index]!;
+      if (node instanceof Text) this.#text(node, [...path, index]);
+      else if (isTemplate(node) && (leavesTemplates || !isBlock(node))) continue;
+      else if (isTemplate(node)) this.#block(node, [...path, index]);
+      else if (node instanceof Element) this.element(node, [...path, index]);
+    }
+  }
+
+  element(element: Element, path: number[]): void {
+    if (element.localName === 'script' || element.localName === 'style') return;
+    const sinewClass = sinewClassOf(element);
+    this.hasCustomElements ||= element.localName.includes('-');
+    // Children first, so that a `<select>` has its options by the time its value is set.
+    this.children(element, path, sinewClass?.rendersTemplates);
+    for (const attribute of [...element.attributes]) {
+      if (sinewClass && (attribute.name === 'expr' || attribute.name === 'format')) continue;
+      const binding = bindAttribute(element, attribute, this.#compiler);
+      if (!binding) continue;
+      const plan: PartPlan = { path, create: (view, node: HTMLElement) => new ValuePart(view, node, ...binding) };
+      // But a language before everything, as the formatters inside read it.
+      this.parts[attribute.name === 'lang' ? 'unshift' : 'push'](plan);
+    }
+  }
+
+  #text(node: Text, path: number[]): void {
+    const format = this.#compiler.split(node.data);
+    node.data = format.holes.length ? '' : format.texts[0]!;
+    if (!format.holes.length) return;
+    const expression = this.#compiler.text(format);
+    this.parts.push({ path, create: (view, text: Text) => new ValuePart(view, text, expression, writeText) });
+  }
+
+  #block(template: HTMLTemplateElement, path: number[]): void {
+    const branches = branchesFrom(template);
+    for (const branch of branches.slice(1)) branch.remove();
+    template.replaceWith(template.ownerDocument.createComment(''));
+    if (template.hasAttribute('else')) {
+      this.#compiler.report(
+        new BindingError('Expected a <template if> or <template each> before this', '<template else>'),
+      );
+      return;
+    }
+    const isPlainList = branches.length === 1 && template.hasAttribute('each');
+    this.parts.push({ path, create: isPlainList ? this.#list(template) : this.#choice(branches) });
+  }
+
+  #list(template: HTMLTemplateElement): PartPlan['create'] {
+    const compiler = this.#compiler;
+    const each = template.getAttribute('each')!;
+    const key = template.getAttribute('key');
+    let hasWarned = false;
+    const plan = {
+      items: compiler.list(each),
+      key: key === null ? undefined : compiler.expression(key),
+      // With `each`, an `if` is asked of every row.
+      row: prepare(template.hasAttribute('if') ? [without(template, 'each')] : contentOf(template), compiler),
+      warnOfDuplicate(duplicate: unknown): void {
+        if (!hasWarned) compiler.warn(`each="${each}": more than one row has the key "${String(duplicate)}".`);
+        hasWarned = true;
+      },
+    };
+    return (view: View, anchor: Comment) => new List(view, anchor, plan);
+  }
+
+  /** A list among the branches is chosen when it has items. */
+  #choice(branches: HTMLTemplateElement[]): PartPlan['create'] {
+    const compiler = this.#compiler;
+    const tests = branches.map((branch) => {
+      const [each, test] = [branch.getAttribute('each'), branch.getAttribute('if')];
+      if (each === null) return test === null ? ALWAYS : compiler.expression(test);
+      const list = compiler.list(each);
+      return { ...list, evaluate: (frame) => (list.evaluate(frame) as unknown[]).length } satisfies Expression;
+    });
+    const blueprints = branches.map((branch) =>
+      prepare(branch.hasAttribute('each') ? [without(branch, 'else')] : contentOf(branch), compiler),
+    );
+    const expression: Expression = {
+      evaluate: (frame) => tests.findIndex((test) => test.evaluate(frame)),
+      usesLocale: tests.some((test) => test.usesLocale),
+      usesIndex: tests.some((test) => test.usesIndex),
+    };
+    return (view: View, anchor: Comment) => new Choice(view, anchor, expression, blueprints);
+  }
+}
+
+function without(template: HTMLTemplateElement, attribute: string): Node {
+  const copy = template.cloneNode(true) as HTMLTemplateElement;
+  copy.removeAttribute(attribute);
+  return copy;
+}
+
+export function prepare(nodes: Node[], compiler: Compiler): Blueprint {
+  // In a template's own document nothing loads or runs.
+  const fragment = document.createElement('template').content;
+  const inert = fragment.ownerDocument;
+  for (const node of nodes) fragment.append(inert.importNode(node, true));
+  // A framework may have split a hole over several text nodes.
+  fragment.normalize();
+  if (!fragment.firstChild || isTemplate(fragment.firstChild)) fragment.prepend(inert.createComment(''));
+
+  const preparation = new Preparation(compiler);
+  const only = fragment.childNodes.length === 1 ? fragment.firstElementChild : null;
+  if (only) preparation.element(only, []);
+  else preparation.children(fragment, []);
+  return { root: only ?? fragment, parts: preparation.parts, hasCustomElements: preparation.hasCustomElements };
+}

@@ -1,0 +1,69 @@
+import { BindingError, type ErrorReporter } from '../errors.js';
+import { compile } from '../expression/evaluate.js';
+import { joinFormat, splitFormat, type Format } from '../expression/format.js';
+import { toText } from '../expression/text.js';
+import type { Expression } from '../expression/types.js';
+
+const NOTHING: Expression = { evaluate: () => undefined, usesLocale: false, usesIndex: false };
+
+/** Compiles a template's expressions so that a broken one is reported and comes out blank, and the rest still render. */
+export class Compiler {
+  readonly report: ErrorReporter;
+  readonly warn: (message: string) => void;
+
+  constructor(report: ErrorReporter, warn: (message: string) => void) {
+    this.report = report;
+    this.warn = warn;
+  }
+
+  expression(source: string, convert?: (value: unknown) => unknown): Expression {
+    const { report } = this;
+    let compiled = NOTHING;
+    try {
+      compiled = compile(source);
+    } catch (error) {
+      report(error);
+    }
+    const { evaluate } = compiled;
+    return {
+      ...compiled,
+      evaluate(frame) {
+        try {
+          return convert ? convert(evaluate(frame)) : evaluate(frame);
+        } catch (error) {
+          report(error);
+          return convert?.(undefined);
+        }
+      },
+    };
+  }
+
+  /** Always gives an array. */
+  list(source: string): Expression {
+    return this.expression(source, (value) => {
+      if (value == null || value === '') return [];
+      if (typeof value !== 'object' || !(Symbol.iterator in value))
+        throw new BindingError('Expected a list for "each"', source);
+      return [...(value as Iterable<unknown>)];
+    });
+  }
+
+  /** Text with a stray brace stays as it is. */
+  split(text: string): Format {
+    try {
+      return splitFormat(text);
+    } catch (error) {
+      this.report(error);
+      return { texts: [text], holes: [] };
+    }
+  }
+
+  holes({ holes }: Format): Expression[] {
+    return holes.map((hole) => this.expression(hole, toText));
+  }
+
+  text(format: Format): Expression {
+    const holes = this.holes(format);
+    return holes.length === 1 && !format.texts.join('') ? holes[0]! : joinFormat(format.texts, holes);
+  }
+}

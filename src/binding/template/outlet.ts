@@ -1,0 +1,146 @@
+import type { ReactiveController } from '@lit/reactive-element';
+import { warn, type Host } from '../../elements/host.js';
+import { reporterFor, type ErrorReporter } from '../errors.js';
+import type { Scope } from '../scope.js';
+import { arrange } from './arrange.js';
+import { branchesFrom, contentOf, isBlock, isTemplate, prepare } from './blueprint.js';
+import { Compiler } from './compiler.js';
+import type { Part } from './part.js';
+import { View, type Blueprint, type Renderer } from './view.js';
+
+const ANY_CHANGE = { childList: true, subtree: true, characterData: true, attributes: true };
+
+/** Renders a host's child template into its light DOM, just after the template, once for each scope. */
+export class TemplateOutlet implements ReactiveController, Renderer {
+  readonly report: ErrorReporter;
+  readonly #host: Host;
+  readonly #slot: string;
+  readonly #pending = new Set<Part>();
+  /** With the version of its scope that each shows. */
+  #views = new Map<View, number>();
+  #template?: HTMLTemplateElement;
+  #blueprint?: Blueprint;
+  /** The views come before this. */
+  #end?: Comment;
+  #wrapper?: HTMLElement;
+  #observer?: MutationObserver;
+
+  /** With `slot`, it renders the template that has that `slot` attribute, into that slot. */
+  constructor(host: Host, slot = '') {
+    this.#host = host;
+    this.#slot = slot;
+    this.report = reporterFor(host);
+    host.addController(this);
+  }
+
+  get childTemplate(): HTMLTemplateElement | undefined {
+    for (let child = this.#host.firstElementChild; child; child = child.nextElementSibling) {
+      if (isTemplate(child) && child.slot === this.#slot) return child;
+    }
+    return undefined;
+  }
+
+  /** Brings the DOM up to date. Returns whether there was anything to do. */
+  render(scopes: readonly Scope[], template = this.childTemplate): boolean {
+    if (!this.#observer) return false;
+    if (template !== this.#template) this.#adopt(template);
+    const previous = [...this.#views.keys()];
+    // Whoever owns the host's children may have cleared them, and the views with them.
+    const isReusable = this.#blueprint !== undefined && this.#host.contains(this.#end ?? null);
+    if (template && scopes.length) this.#blueprint ??= this.#prepare(template);
+
+    let hasChanged = false;
+    const views = (template ? scopes : []).map((scope) => {
+      const view = isReusable ? previous.find((each) => each.scope === scope) : undefined;
+      if (view && this.#views.get(view) === scope.version) return view;
+      hasChanged = true;
+      view?.refresh();
+      return view ?? new View(this.#blueprint!, scope, this, this.#placeEnd());
+    });
+    this.#views = new Map(views.map((view) => [view, view.scope.version]));
+    if (hasChanged || views.length !== previous.length) this.#show(previous, views);
+
+    hasChanged ||= this.#pending.size > 0 || views.length !== previous.length;
+    for (const part of this.#pending) {
+      this.#pending.delete(part);
+      part.catchUp();
+    }
+    // What was just rendered is no news.
+    if (this.#observer?.takeRecords().some(({ target }) => target !== this.#host)) this.#templateChanged();
+    return hasChanged;
+  }
+
+  schedule(part: Part): void {
+    this.#pending.add(part);
+    this.#host.requestUpdate();
+  }
+
+  unschedule(part: Part): void {
+    this.#pending.delete(part);
+  }
+
+  hostConnected(): void {
+    this.#observer = new MutationObserver((records) => {
+      if (records.some(({ target }) => target !== this.#host)) this.#templateChanged();
+      else this.#host.requestUpdate();
+    });
+    this.#observe();
+    this.#host.requestUpdate();
+  }
+
+  hostDisconnected(): void {
+    this.#observer?.disconnect();
+    this.#observer = undefined;
+    for (const view of this.#views.keys()) {
+      view.pause();
+      // It will have missed changes, and may come back under another `lang`.
+      this.#views.set(view, -1);
+    }
+  }
+
+  /** The template may arrive after the host, and its content after the template. */
+  #observe(): void {
+    const observer = this.#observer!;
+    observer.disconnect();
+    observer.observe(this.#host, { childList: true });
+    if (!this.#template) return;
+    observer.observe(this.#template, ANY_CHANGE);
+    observer.observe(this.#template.content, ANY_CHANGE);
+  }
+
+  #adopt(template: HTMLTemplateElement | undefined): void {
+    this.#template = template;
+    this.#blueprint = undefined;
+    this.#observe();
+  }
+
+  #templateChanged(): void {
+    this.#blueprint = undefined;
+    this.#host.requestUpdate();
+  }
+
+  #prepare(template: HTMLTemplateElement): Blueprint {
+    const compiler = new Compiler(this.report, (message) => warn(this.#host, message));
+    return prepare(isBlock(template) ? branchesFrom(template) : contentOf(template), compiler);
+  }
+
+  #placeEnd(): Comment {
+    const host = this.#host;
+    const end = (this.#end ??= new Comment());
+    // Text cannot name a slot, so a slotted template renders into an element that does.
+    if (this.#slot && !this.#wrapper) {
+      this.#wrapper = Object.assign(document.createElement('div'), { slot: this.#slot });
+      this.#wrapper.style.display = 'contents';
+      this.#wrapper.append(end);
+    }
+    const outermost = this.#wrapper ?? end;
+    if (outermost.parentNode === host) return end;
+    if (this.#template!.parentNode === host) branchesFrom(this.#template!).at(-1)!.after(outermost);
+    else host.append(outermost);
+    return end;
+  }
+
+  #show(previous: View[], views: View[]): void {
+    for (const removed of arrange(previous, views, this.#end!.parentNode!, this.#end!)) removed.pause();
+  }
+}

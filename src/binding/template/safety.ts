@@ -1,0 +1,71 @@
+// Keeps data from becoming markup, script or a URL that runs one.
+import { joinFormat, type Format } from '../expression/format.js';
+import { toText } from '../expression/text.js';
+import type { Expression } from '../expression/types.js';
+
+const MARKUP_SINK = /^(srcdoc|(inner|outer)html|style|protocol)$/;
+/** These could point the page, or an attribute that is guarded, at anything. */
+const REDIRECTING_ELEMENT = /^(base|meta|set|animate)$/;
+const URL_NAME = /^(href|xlink:href|src|srcset|action|formaction|poster|cite|ping|background)$/;
+
+/** Why an attribute or property must not be bound, if it must not. */
+export function refusalOf(element: Element, name: string, isProperty: boolean): string | undefined {
+  const key = name.replaceAll('-', '').toLowerCase();
+  if (key === 'style') return 'use style.property="…" instead';
+  if (key.startsWith('on') && (!isProperty || key in HTMLElement.prototype)) return 'it would run as script';
+  if (MARKUP_SINK.test(key)) return 'it would be read as markup or script';
+  if (REDIRECTING_ELEMENT.test(element.localName) && !element.hasAttribute('itemprop'))
+    return 'it could redirect the page or a link';
+  return undefined;
+}
+
+export function isUrlName(element: Element, name: string): boolean {
+  const key = name.replaceAll('-', '').toLowerCase();
+  return URL_NAME.test(key) || (key === 'data' && element.localName === 'object');
+}
+
+/** Read as the URL parser reads it, which skips control characters. */
+function schemeOf(url: string): string | undefined {
+  return /^[\0- ]*([a-z][a-z\d+.-]*):/i.exec(url.replace(/[\t\n\r]/g, ''))?.[1]?.toLowerCase();
+}
+
+export function isSafeUrl(url: string, tagName: string): boolean {
+  const isImage = /^(img|image|source|video)$/.test(tagName) && /^\s*(data:image\/|blob:)/i.test(url);
+  return isImage || /^(https?|mailto|tel)$/.test(schemeOf(url) ?? 'http');
+}
+
+function encode(value: unknown): string {
+  // A lone surrogate would make the encoder throw.
+  return encodeURIComponent(toText(value).replace(/\p{Surrogate}/gu, '\uFFFD'));
+}
+
+/** No encoding hides `..` from the URL parser, so a hole that would climb the path spoils the URL. */
+function dotSegments(url: string): number {
+  return url
+    .split(/[?#]/)[0]!
+    .split('/')
+    .filter((segment) => /^\.\.?$/.test(segment)).length;
+}
+
+/** The expression for a URL attribute. It gives undefined for a URL that is empty or unsafe. */
+export function urlExpression({ texts, holes }: Format, expressions: Expression[], tagName: string): Expression {
+  const prefix = texts[0]!;
+  const isWhole = holes.map((source, index) => (index === 0 && !prefix.trim()) || /\|\s*url\s*(:|$)/.test(source));
+  // The author may choose any scheme but those that would run the holes.
+  const hasOwnScheme = !/^(javascript|vbscript|data)$/.test(schemeOf(prefix) ?? 'data');
+  return {
+    ...joinFormat(texts, expressions),
+    evaluate(frame) {
+      let url = prefix;
+      let outline = prefix;
+      expressions.forEach((expression, index) => {
+        const value = expression.evaluate(frame);
+        url += (isWhole[index] ? toText(value) : encode(value)) + texts[index + 1]!;
+        outline += (isWhole[index] ? toText(value) : '_') + texts[index + 1]!;
+      });
+      // An empty hole in `/{a}/{b}` would make a host of the next one.
+      const keepsShape = dotSegments(url) === dotSegments(outline) && url.startsWith('//') === outline.startsWith('//');
+      return url.trim() && keepsShape && (hasOwnScheme || isSafeUrl(url, tagName)) ? url : undefined;
+    },
+  };
+}

@@ -1,0 +1,85 @@
+import { renderedScopes } from '../context.js';
+import type { ErrorReporter } from '../errors.js';
+import type { Scope } from '../scope.js';
+import type { Part } from './part.js';
+
+/** What the parts of a template need from the element that renders it. */
+export interface Renderer {
+  readonly report: ErrorReporter;
+  /** Has the part catch up in the element's next update. */
+  schedule(part: Part): void;
+  unschedule(part: Part): void;
+}
+
+export interface PartPlan {
+  /** Child indexes from the blueprint's root to the part's node. */
+  readonly path: readonly number[];
+  create(view: View, node: never): Part;
+}
+
+/** A template that has been prepared once, to be cloned for each view. */
+export interface Blueprint {
+  /** A lone element, or a fragment. It never starts with the anchor of a block, whose content would come before it. */
+  readonly root: Node;
+  readonly parts: readonly PartPlan[];
+  /** Whether anything in it may ask for its scope. */
+  readonly hasCustomElements: boolean;
+}
+
+/** Sibling nodes that move and go as one. */
+export interface Span {
+  readonly first: ChildNode;
+  readonly last: ChildNode;
+}
+
+function nodeAt(root: Node, path: readonly number[]): Node {
+  let node = root;
+  for (const index of path) {
+    node = node.firstChild!;
+    for (let skipped = 0; skipped < index; skipped++) node = node.nextSibling!;
+  }
+  return node;
+}
+
+/** One rendering of a blueprint. It starts out filled but not attached. */
+export class View implements Span {
+  readonly first: ChildNode;
+  readonly last: ChildNode;
+  readonly scope: Scope;
+  readonly renderer: Renderer;
+  /** The node that it is rendered next to, and the view that this node is in. */
+  readonly anchor: Node;
+  readonly parent: View | undefined;
+  /** Its identity in a list. */
+  key: unknown = undefined;
+  readonly #parts: Part[];
+
+  constructor(blueprint: Blueprint, scope: Scope, renderer: Renderer, anchor: Node, parent?: View) {
+    this.scope = scope;
+    this.renderer = renderer;
+    this.anchor = anchor;
+    this.parent = parent;
+
+    const root = document.importNode(blueprint.root, true);
+    const isFragment = root instanceof DocumentFragment;
+    this.first = isFragment ? root.firstChild! : (root as ChildNode);
+    this.last = isFragment ? root.lastChild! : (root as ChildNode);
+    if (blueprint.hasCustomElements)
+      for (const element of isFragment ? root.children : [root]) renderedScopes.set(element, scope);
+    // Every node is found before any is filled, as blocks shift their siblings.
+    this.#parts = blueprint.parts.map((plan) => plan.create(this, nodeAt(root, plan.path) as never));
+    this.refresh();
+  }
+
+  refresh(): void {
+    for (const part of this.#parts) part.refresh();
+  }
+
+  renumber(): void {
+    for (const part of this.#parts) part.renumber();
+  }
+
+  pause(): void {
+    for (const part of this.#parts) part.pause();
+  }
+}

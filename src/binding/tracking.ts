@@ -1,0 +1,12 @@
+/**
+ * Runs `read`, and calls `onChange` once when any store field that it read has changed.
+ * Returns how to stop waiting, or nothing if it read none.
+ */
+export type Tracker = (read: () => void, onChange: () => void) => (() => void) | undefined;
+
+/** Set by the first `store()`, so that a page without one ships no reactivity library. */
+export let tracker: Tracker | undefined;
+
+export function installTracker(implementation: Tracker): void {
+  tracker = implementation;
+}
