@@ -1,0 +1,95 @@
+import type { PropertyValues } from '@lit/reactive-element';
+import { ScopeConsumer } from '../binding/context.js';
+import { Scope } from '../binding/scope.js';
+import { TemplateOutlet } from '../binding/template/outlet.js';
+import { attribute } from '../elements/attribute.js';
+import { keyword, selector, text } from '../elements/readers.js';
+import { SinewElement } from '../elements/sinew-element.js';
+import { BreakpointController } from './breakpoint-controller.js';
+import { createScale, type Bounds } from './scale.js';
+
+function scale(value: unknown): unknown {
+  createScale(value as Bounds);
+  return value;
+}
+
+function container(value: unknown): unknown {
+  if (typeof value !== 'string') return value;
+  return ['', 'true', 'false'].includes(keyword(value)) ? keyword(value) !== 'false' : selector(value);
+}
+
+function bound(value: unknown): string | number | undefined {
+  if (!text(value)) return undefined;
+  return Number.isNaN(Number(value)) ? text(value) : Number(value);
+}
+
+function mediaQuery(value: unknown): string {
+  // The parentheses around a lone feature are easily forgotten.
+  const query = text(value).replace(/^[\w-]+\s*:[^()]*$/, '($&)');
+  if (globalThis.matchMedia?.(query).media === 'not all') throw new Error(`expected a media query, not "${query}"`);
+  return query;
+}
+
+/**
+ * Names the width of the viewport or of a container, and shows its children only in a range of widths.
+ *
+ * @tag sinew-breakpoint
+ * @slot - Shown while it is active. A `<template>` here exists in the page only then.
+ * @slot else - Shown while it is not. A `<template>` here exists in the page only then.
+ * @attr {string} current - Reflects the breakpoint's name.
+ * @attr {boolean} active - Reflects whether it is in its range.
+ * @fires {CustomEvent<BreakpointChange>} sinew-breakpoint-change - The breakpoint has changed, or is first known.
+ * @fires {CustomEvent<BreakpointChange>} sinew-breakpoint-enter - It has become active.
+ * @fires {CustomEvent<BreakpointChange>} sinew-breakpoint-leave - It is no longer active.
+ */
+export class SinewBreakpoint extends SinewElement {
+  static override readonly tagName: string = 'sinew-breakpoint';
+  /** @internal */
+  static override readonly rendersTemplates = true;
+
+  /** A scale of its own: `sm:0 md:600 lg:64em`. */
+  @attribute(scale) breakpoints: string | Bounds | undefined = undefined;
+  /** Measure this element's width or, with a selector, that ancestor's, in place of the viewport. */
+  @attribute(container) container: boolean | string | HTMLElement | undefined = undefined;
+  /** The smallest name or size at which it is active. */
+  @attribute(bound) min: string | number | undefined = undefined;
+  /** The largest name or size at which it is active. */
+  @attribute(bound) max: string | number | undefined = undefined;
+  /** The one name or size at which it is active. */
+  @attribute(bound) size: string | number | undefined = undefined;
+  /** A media query that must also hold, such as `(prefers-color-scheme: dark)`. */
+  @attribute(mediaQuery) query: string | undefined = undefined;
+
+  readonly #controller = new BreakpointController<string>(this, this);
+  readonly #outer = new ScopeConsumer(this);
+  readonly #ownScope = new Scope({});
+  readonly #whileActive = new TemplateOutlet(this);
+  readonly #otherwise = new TemplateOutlet(this, 'else');
+
+  /** The breakpoint's name. */
+  get current(): string {
+    return this.#controller.name;
+  }
+
+  /** Whether it is in its range, and its `query` holds. */
+  get active(): boolean {
+    return this.#controller.active;
+  }
+
+  protected override update(changed: PropertyValues): void {
+    const { active, current } = this;
+    const scope = this.#outer.scope ?? this.#ownScope;
+    if (this.getAttribute('current') !== current) this.setAttribute('current', current);
+    this.toggleAttribute('active', active);
+    this.defaultSlot.name = active ? '' : 'else';
+    this.#whileActive.render(active ? [scope] : []);
+    this.#otherwise.render(active ? [] : [scope]);
+    super.update(changed);
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'sinew-breakpoint': SinewBreakpoint;
+  }
+}

@@ -1,0 +1,77 @@
+import { ancestry, isElement } from '../core/dom.js';
+import type { Reading } from './range.js';
+import { stepWhere, type Scale } from './scale.js';
+import { isPrinting } from './viewport.js';
+
+interface Measurement {
+  width: number;
+  /** The width that the scrollbars around it take. */
+  scrollbars: number;
+}
+
+/** The border box, which the element's own scrollbar does not change. */
+function widthOf(element: HTMLElement): number {
+  const { width } = element.getBoundingClientRect();
+  // The rectangle has the fractions, but is scaled by transforms.
+  return Math.abs(width - element.offsetWidth) < 1 ? width : element.offsetWidth;
+}
+
+function scrollbarsAround(element: HTMLElement): number {
+  let total = innerWidth - document.documentElement.clientWidth;
+  for (const node of ancestry(element).slice(1) as HTMLElement[]) {
+    if (isElement(node) && node.clientWidth) total += node.offsetWidth - node.clientWidth || 0;
+  }
+  return total;
+}
+
+/** Follows the width of one element. */
+export class Container {
+  readonly element: HTMLElement;
+  readonly #observer: ResizeObserver;
+  #current?: Measurement;
+  #previous?: Measurement;
+  #frame = 0;
+
+  constructor(element: HTMLElement, onResize: () => void) {
+    this.element = element;
+    this.#measure();
+    this.#observer = new ResizeObserver(() => {
+      // Changing the layout in here would raise the browser's "ResizeObserver loop" error.
+      cancelAnimationFrame(this.#frame);
+      if (widthOf(element) !== this.#current?.width)
+        this.#frame = requestAnimationFrame(() => this.#measure() && onResize());
+    });
+    this.#observer.observe(element, { box: 'border-box' });
+  }
+
+  /** Undefined until the element has had a width. */
+  read(scale: Scale): Reading | undefined {
+    const width = this.#current?.width;
+    if (!width) return undefined;
+    const fontSize = (unit: string): number =>
+      parseFloat(getComputedStyle(unit === 'em' ? this.element : document.documentElement).fontSize);
+    const step = stepWhere(scale, ({ from, unit }) => width >= (unit === 'px' ? from : from * fontSize(unit)));
+    return { step, size: step.size };
+  }
+
+  disconnect(): void {
+    this.#observer.disconnect();
+    cancelAnimationFrame(this.#frame);
+  }
+
+  /** Returns whether there is a new width. */
+  #measure(): boolean {
+    const width = widthOf(this.element);
+    if (!width || isPrinting() || width === this.#current?.width) return false;
+    const scrollbars = scrollbarsAround(this.element);
+    // The wide layout brought a scrollbar, and the narrow one has let it go. Widening again would never end.
+    const isScrollbarLoop =
+      width === this.#previous?.width &&
+      scrollbars === this.#previous.scrollbars &&
+      scrollbars < this.#current!.scrollbars;
+    if (isScrollbarLoop) return false;
+    this.#previous = this.#current;
+    this.#current = { width, scrollbars };
+    return true;
+  }
+}
