@@ -1,0 +1,5 @@
+import { SinewBind } from '../binding/bind-element.js';
+
+SinewBind.define();
+
+export { SinewBind };

@@ -1,0 +1,5 @@
+import { SinewBreakpoint } from '../breakpoints/breakpoint-element.js';
+
+SinewBreakpoint.define();
+
+export { SinewBreakpoint };

@@ -1,0 +1,5 @@
+import { SinewRequest } from '../request/panel/request-element.js';
+
+SinewRequest.define();
+
+export { SinewRequest };

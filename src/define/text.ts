@@ -1,0 +1,5 @@
+import { SinewText } from '../binding/text-element.js';
+
+SinewText.define();
+
+export { SinewText };

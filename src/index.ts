@@ -1,0 +1,104 @@
+// Every public name. Importing this registers no tag.
+
+// Listeners
+export { bound } from './core/listeners/bound.js';
+export { defineEvent } from './core/listeners/define-event.js';
+export {
+  consume,
+  emit,
+  halt,
+  nobodyPrevents,
+  PreventedError,
+  whenEmitted,
+  type EmitOptions,
+} from './core/listeners/emit.js';
+export { reset } from './core/listeners/held.js';
+export { currentEvent, trace, type CurrentEvent, type TraceFilter } from './core/listeners/inspect.js';
+export { ListenerController } from './core/listeners/listener-controller.js';
+export { onEscape, onIdle, onLoad, onReady } from './core/listeners/moments.js';
+export { off, type OffOptions } from './core/listeners/off.js';
+export { on, type On } from './core/listeners/on.js';
+export { trigger } from './core/listeners/trigger.js';
+export type {
+  BoundListener,
+  CustomEventOptions,
+  CustomEventTypes,
+  EventDefinition,
+  EventFor,
+  Fire,
+  Handler,
+  ListenerOptions,
+  Target,
+  Unbind,
+} from './core/listeners/types.js';
+export { Emitter, STOP, type EmitterHandler, type EmitterListener, type EmitterOptions } from './core/emitter.js';
+export { SinewError, UsageError } from './core/errors.js';
+export type { Duration, Length } from './core/units.js';
+
+// Plugins and the chain
+export {
+  AlreadyRegistered,
+  CircularDependency,
+  InUse,
+  MissingDependency,
+  NotFound,
+  Protected,
+} from './core/plugins/errors.js';
+export { plugins, type Plugins } from './core/plugins/plugins.js';
+export type { Plugin, PluginApi, PluginCall, PluginContext, PluginHook, PluginInfo } from './core/plugins/types.js';
+export type { Chain } from './chain/chain.js';
+export { $ } from './chain/select.js';
+
+// Gestures
+export type { SwipeDirection, SwipeDirectionName } from './gestures/directions.js';
+export type { HoldCancelDetail, HoldDetail, PressHoldOptions } from './gestures/hold.js';
+export type { CancelReason, GestureSource } from './gestures/press.js';
+export { PressHoldController, type PressHoldControllerOptions } from './gestures/press-hold-controller.js';
+export { SinewPressHold } from './gestures/press-hold-element.js';
+export { pressHoldPlugin } from './gestures/press-hold-plugin.js';
+export type { SwipeCancelDetail, SwipeDetail, SwipeOptions } from './gestures/swipe.js';
+export { SwipeController, type SwipeControllerOptions } from './gestures/swipe-controller.js';
+export { SinewSwipe } from './gestures/swipe-element.js';
+export { swipePlugin } from './gestures/swipe-plugin.js';
+
+// Breakpoints
+export { BreakpointController, type BreakpointOptions } from './breakpoints/breakpoint-controller.js';
+export { SinewBreakpoint } from './breakpoints/breakpoint-element.js';
+export { breakpoints, type Breakpoints } from './breakpoints/breakpoints.js';
+export type { DefaultBreakpoint } from './breakpoints/default-scale.js';
+export type { BreakpointChange } from './breakpoints/range.js';
+export type { BreakpointRule } from './breakpoints/rules.js';
+export type { Bounds } from './breakpoints/scale.js';
+
+// Binding
+export { SinewBind, type RenderedDetail } from './binding/bind-element.js';
+export { BindingController, type BindingOptions, type TextChangeDetail } from './binding/binding-controller.js';
+export { BindingError, type ErrorDetail } from './binding/errors.js';
+export { bindFormat, evalBind, select } from './binding/expression/evaluate.js';
+export { provide } from './binding/expression/globals.js';
+export type { BindOptions } from './binding/expression/types.js';
+export type { Formatter, FormatterContext } from './binding/formatters/types.js';
+export type { StoreChange, StoreEvents } from './binding/store/changes.js';
+export { changes, store } from './binding/store/store.js';
+export { SinewText } from './binding/text-element.js';
+
+// Requests
+export type { RequestBuilder } from './request/client/builder.js';
+export { request, type Client, type ClientOptions } from './request/client/client.js';
+export type { HeaderValues, Query } from './request/client/encode.js';
+export {
+  AbortError,
+  HttpError,
+  NetworkError,
+  ParseError,
+  RequestError,
+  TimeoutError,
+  TooLargeError,
+} from './request/client/errors.js';
+export type { Middleware, OutgoingRequest, Progress, RequestResult, ResponseKind } from './request/client/types.js';
+export type { Swap } from './request/content.js';
+export type { LoadCause, LoadDetail, LoadedDetail, ProgressDetail } from './request/events.js';
+export type { RequestState } from './request/loader.js';
+export { SinewRequest } from './request/panel/request-element.js';
+export { RequestController, type RequestRenderers } from './request/request-controller.js';
+export type { RequestOptions } from './request/source.js';

@@ -1,0 +1,70 @@
+import { UsageError } from '../../core/errors.js';
+
+/** Null and undefined are left out, and an array repeats its name. */
+export type Query = string | URLSearchParams | Readonly<Record<string, unknown>>;
+
+export type HeaderValues = Headers | Readonly<Record<string, string | number | null | undefined>>;
+
+function isNested(value: unknown): boolean {
+  return typeof value === 'object' && (Array.isArray(value) || String(value) === '[object Object]');
+}
+
+export function toSearchParams(query: Query): URLSearchParams {
+  if (typeof query === 'string' || query instanceof URLSearchParams) return new URLSearchParams(query);
+  const params = new URLSearchParams();
+  for (const [name, values] of Object.entries(query)) {
+    for (const value of [values].flat()) {
+      // Servers disagree on how nesting is spelt.
+      if (isNested(value))
+        throw new UsageError(`"${name}" is nested, which a query or form cannot carry. Flatten it, or send JSON.`);
+      if (value != null) params.append(name, value instanceof Date ? value.toISOString() : String(value));
+    }
+  }
+  return params;
+}
+
+/** Makes the URL absolute and adds the query, leaving what was there as it was written. */
+export function toUrl(address: string, query?: Query): string {
+  let url: URL;
+  try {
+    url = new URL(address, globalThis.document?.baseURI ?? globalThis.location?.href);
+  } catch {
+    throw new UsageError(`"${address}" is not a URL.`);
+  }
+  const added = String(toSearchParams(query ?? ''));
+  if (added) url.search += (url.search && '&') + added;
+  return url.href;
+}
+
+/** Null and undefined remove a header. */
+export function setHeaders(headers: Headers, values: HeaderValues = {}): Headers {
+  for (const [name, value] of values instanceof Headers ? values : Object.entries(values)) {
+    try {
+      if (value == null) headers.delete(name);
+      else headers.set(name, String(value));
+    } catch {
+      throw new UsageError(
+        `The header "${name}" has a line break or a character that HTTP does not allow. Encode it first.`,
+      );
+    }
+  }
+  return headers;
+}
+
+export function isReadyToSend(data: unknown): data is XMLHttpRequestBodyInit {
+  return (
+    typeof data === 'string' ||
+    ArrayBuffer.isView(data) ||
+    [FormData, URLSearchParams, Blob, ArrayBuffer].some((Type) => data instanceof Type)
+  );
+}
+
+/** Encodes data by the content type in `headers`, and sets that if need be. */
+export function toBody(data: unknown, headers: Headers): XMLHttpRequestBodyInit | undefined {
+  // Only the browser knows the boundary.
+  if (data instanceof FormData) headers.delete('content-type');
+  if (data === undefined || isReadyToSend(data)) return data;
+  if (/x-www-form-urlencoded/i.test(headers.get('content-type') ?? '')) return toSearchParams(data as Query);
+  if (!headers.has('content-type')) headers.set('content-type', 'application/json');
+  return JSON.stringify(data);
+}

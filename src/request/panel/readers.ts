@@ -1,0 +1,26 @@
+import { UsageError } from '../../core/errors.js';
+import { setHeaders, type HeaderValues } from '../client/encode.js';
+
+function parseHeaders(text: string): HeaderValues {
+  if (text.startsWith('{')) return JSON.parse(text) as HeaderValues;
+  const lines = text.split(/[\r\n]+/).filter((line) => line.trim());
+  return Object.fromEntries(
+    lines.map((line) =>
+      /^\s*([^:]+?)\s*:(.*)/
+        .exec(line)!
+        .slice(1)
+        .map((part) => part.trim()),
+    ),
+  ) as HeaderValues;
+}
+
+export function headerValues(value: unknown): HeaderValues {
+  try {
+    const values = typeof value === 'string' ? parseHeaders(value.trim()) : (value as HeaderValues);
+    setHeaders(new Headers(), values);
+    return values;
+  } catch {
+    // Not the value itself, which may hold a key.
+    throw new UsageError('expected a JSON object, or one "Name: value" on each line');
+  }
+}

@@ -1,0 +1,59 @@
+import { css } from '@lit/reactive-element';
+import type { Loader, RequestState } from '../loader.js';
+
+export const statusStyles = css`
+  [hidden] { display: none; }
+  [role=status] { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); white-space: nowrap; }
+`;
+
+function create<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Record<string, string>,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+  element.append(...children);
+  return element;
+}
+
+/** A panel's shadow DOM: a slot for each state, the built-in error, and what screen readers are told. */
+export class Status {
+  readonly retryButton = create('button', { part: 'retry', type: 'button' }, 'Try again');
+  readonly #message = create('span', { part: 'message' });
+  readonly #builtInError = create('p', { part: 'error' }, this.#message, ' ', this.retryButton);
+  readonly #announcer = create('div', { role: 'status', tabindex: '-1' });
+  readonly #slots: Partial<Record<RequestState, HTMLSlotElement>> = {
+    error: create('slot', { name: 'error' }, this.#builtInError),
+    loading: create('slot', { name: 'loading' }),
+    empty: create('slot', { name: 'empty' }),
+  };
+
+  constructor(root: ParentNode) {
+    const { error, loading, empty } = this.#slots;
+    // Above the content, which stays and may be long.
+    root.prepend(error!);
+    root.append(loading!, empty!, this.#announcer);
+  }
+
+  update({ state, failure }: Loader, canRetry: boolean): void {
+    // The focus would fall to the top of the page with the button.
+    if (state !== 'error' && this.retryButton.matches(':focus')) this.#announcer.focus({ preventScroll: true });
+    for (const [name, slot] of Object.entries(this.#slots)) slot.hidden = name !== state;
+    this.#message.textContent = failure?.error.message ?? '';
+    this.#builtInError.hidden = Boolean(failure?.isShown);
+    this.retryButton.hidden = !canRetry;
+    // Emptied, so that the same words are news again.
+    if (state === 'loading') this.#announcer.textContent = '';
+  }
+
+  /** Says what the state's slot shows, or else `fallback`. */
+  announce(state: RequestState, fallback: string): void {
+    const shown = this.#slots[state]
+      ?.assignedElements()
+      .map((element) => element.textContent)
+      .join(' ')
+      .trim();
+    this.#announcer.textContent = shown || (state === 'error' ? this.#message.textContent : fallback);
+  }
+}

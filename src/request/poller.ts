@@ -1,0 +1,67 @@
+import { listen } from '../core/listeners/held.js';
+import { NetworkError } from './client/errors.js';
+import type { Loader } from './loader.js';
+
+/** Errors double the interval up to this, or up to the interval itself if that is longer. */
+const LONGEST_BACK_OFF = 5 * 60_000;
+
+/** Asks again when it is time to, and when the network is back. There is one timer, which runs only between requests. */
+export class Poller {
+  readonly #loader: Loader;
+  readonly #interval: () => number;
+  readonly #ask: (cause: 'poll' | 'load') => void;
+  #timer?: number;
+  /** When the latest request ended. Undefined while one runs, and before the first. */
+  #restingSince?: number;
+  #wasBusy = false;
+  #unbinders?: (() => void)[];
+
+  /** `interval` gives 0 while there is nothing to poll. */
+  constructor(loader: Loader, interval: () => number, ask: (cause: 'poll' | 'load') => void) {
+    this.#loader = loader;
+    this.#interval = interval;
+    this.#ask = ask;
+  }
+
+  start(): void {
+    this.#unbinders ??= [
+      listen(document, 'visibilitychange', () => this.reschedule()),
+      listen(window, 'online', () => (this.#hasLostNetwork ? this.#ask('load') : this.reschedule())),
+    ];
+    this.reschedule();
+  }
+
+  stop(): void {
+    for (const unbind of this.#unbinders ?? []) unbind();
+    this.#unbinders = undefined;
+    this.reschedule();
+  }
+
+  /** To be called after any change. */
+  reschedule(): void {
+    const { isBusy, failedReads } = this.#loader;
+    if (this.#wasBusy) this.#restingSince = isBusy ? undefined : Date.now();
+    this.#wasBusy = isBusy;
+    clearTimeout(this.#timer);
+
+    const interval = this.#interval();
+    // One poll is let fail when offline, so that the person is told.
+    const isPaused = !this.#unbinders || document.hidden || (!navigator.onLine && this.#hasLostNetwork);
+    if (!interval || isBusy || isPaused || this.#restingSince === undefined) return;
+    const delay = Math.min(interval * 2 ** failedReads, Math.max(interval, LONGEST_BACK_OFF));
+    this.#timer = setTimeout(
+      () => {
+        // A poll that a listener cancels counts as a turn, too.
+        this.#wasBusy = true;
+        this.#ask('poll');
+        this.reschedule();
+      },
+      this.#restingSince + delay - Date.now(),
+    );
+  }
+
+  get #hasLostNetwork(): boolean {
+    const { failure } = this.#loader;
+    return failure?.error instanceof NetworkError && !failure.isWrite;
+  }
+}

@@ -1,0 +1,75 @@
+import type { Duration } from '../core/units.js';
+import { isReadyToSend, toSearchParams, type Query } from './client/encode.js';
+import type { RequestSettings } from './client/prepare.js';
+import type { Swap } from './content.js';
+import type { HtmlOptions } from './sanitize.js';
+
+/** A value, or a function of the `args` that gives it. */
+type Computed<Value, Args> = Value | ((args: Args) => Value | undefined);
+
+export interface RequestOptions<Args extends readonly unknown[] = readonly unknown[]>
+  extends RequestSettings, HtmlOptions {
+  /** Read at each update of the host. The request runs again when one of them has changed. */
+  args?: () => Args;
+  /** No `src`, no request. */
+  src?: Computed<string, Args>;
+  /** GET. */
+  method?: string;
+  /** Added to the query. */
+  params?: Computed<Query, Args>;
+  /** As for the client's `data`. */
+  body?: Computed<string | object, Args>;
+  /** `load`, or `visible` to wait until the host is on screen, or `manual` to wait for `reload`. */
+  trigger?: string;
+  /** The rest between one response and the next request. Off. */
+  poll?: Duration;
+  /** An expression for JSON, a CSS selector for HTML. */
+  select?: string;
+  /** `append` and `prepend` add each response to those before it. */
+  swap?: Swap;
+}
+
+/** The options' own request, as it stands now. */
+export interface Source {
+  src: string | undefined;
+  method: string;
+  params: Query | undefined;
+  body: unknown;
+  /** Two sources whose identities are equal, item by item, make the same request. */
+  identity: unknown[];
+}
+
+export function readSource<Args extends readonly unknown[]>(options: RequestOptions<Args>): Source {
+  const args = (options.args?.() ?? []) as Args;
+  const compute = <Value>(option: Computed<Value, Args> | undefined): Value | undefined =>
+    (typeof option === 'function' ? (option as (args: Args) => Value)(args) : option) ?? undefined;
+  const [src, params, body] = [compute(options.src), compute(options.params), compute(options.body)];
+  const { method = 'GET', headers, credentials, as, select, allow, trusted } = options;
+  // By value, as frameworks make new objects at each render.
+  const values = [
+    src,
+    method,
+    String(toSearchParams(params ?? '')),
+    headers instanceof Headers ? [...headers] : headers,
+    credentials,
+    as,
+    select,
+    allow,
+    trusted,
+  ];
+  return {
+    src,
+    method,
+    params,
+    body,
+    identity: [JSON.stringify(values), isReadyToSend(body) ? body : JSON.stringify(body), ...args],
+  };
+}
+
+export function isSameIdentity(a: unknown[], b: unknown[]): boolean {
+  return a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
+}
+
+export function hasTrigger({ trigger = 'load' }: Pick<RequestOptions, 'trigger'>, name: string): boolean {
+  return trigger.includes(name);
+}
