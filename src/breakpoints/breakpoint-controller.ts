@@ -1,5 +1,5 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { ancestry, isElement } from '../core/dom.js';
+import { ancestry, matches } from '../core/dom.js';
 import { dispatch } from '../core/listeners/dispatch.js';
 import { warn, type Host } from '../elements/host.js';
 import { Container } from './container.js';
@@ -14,7 +14,7 @@ import {
   type Reading,
 } from './range.js';
 import { createScale, type Bounds, type Scale } from './scale.js';
-import { matches, readViewport, watchViewport, type Reaction } from './viewport.js';
+import { mediaHolds, readViewport, watchViewport, type Reaction } from './viewport.js';
 
 export interface BreakpointOptions<Name extends string = DefaultBreakpoint> extends BreakpointRange<NoInfer<Name>> {
   /** A scale of its own: `{ sm: 0, md: 600, lg: '64em' }`, which also types `name`, or `'sm:0 md:600 lg:64em'`. */
@@ -133,7 +133,7 @@ export class BreakpointController<Name extends string = DefaultBreakpoint> imple
     }
     const reading = this.#container ? this.#container.read(this.#scale) : readViewport(this.#scale);
     const { query } = this.options;
-    const queryHolds = !query || matches(query);
+    const queryHolds = !query || mediaHolds(query);
     if (reading) this.#state = { reading, active: queryHolds && this.#isInRange(reading) };
   }
 
@@ -143,7 +143,7 @@ export class BreakpointController<Name extends string = DefaultBreakpoint> imple
     if (typeof container !== 'string') return container || undefined;
     const found = ancestry(this.#host)
       .slice(1)
-      .find((node) => isElement(node) && node.matches(container));
+      .find((node) => matches(node, container));
     if (!found) this.#warnOnce(`container: expected a selector that an ancestor matches, not "${container}".`);
     return found as HTMLElement | undefined;
   }

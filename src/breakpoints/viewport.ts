@@ -37,11 +37,11 @@ function refreshSoon(): void {
 }
 
 export function isPrinting(): boolean {
-  return matches('print');
+  return mediaHolds('print');
 }
 
 /** While the page is printed, a query keeps the answer that it had on screen. */
-export function matches(media: string): boolean {
+export function mediaHolds(media: string): boolean {
   let query = queries.get(media);
   if (!query) {
     const list = matchMedia(media);
@@ -63,7 +63,7 @@ function readStylesheet(): void {
 
 export function readViewport(scale: Scale): Reading {
   // Every bound is asked, so that every bound is listened to.
-  const reached = scale.slice(1).filter(({ from, unit }) => matches(`(min-width: ${from}${unit})`));
+  const reached = scale.slice(1).filter(({ from, unit }) => mediaHolds(`(min-width: ${from}${unit})`));
   if (scale === defaultScale) {
     if (!isRefreshing) readStylesheet();
     if (!Number.isNaN(stylesheetSize))

@@ -1,6 +1,17 @@
+// A form's fields shadow its members, and may well be named `id`, `action` or `matches`. So these two ask the prototype.
+
+export function attributeOf(element: Element, name: string): string | null {
+  return Element.prototype.getAttribute.call(element, name);
+}
+
+export function matches(target: EventTarget, selector: string): boolean {
+  return isElement(target) && Element.prototype.matches.call(target, selector);
+}
+
 /** Names an element in a message: `<li#first>`. */
 export function describe(element: Element): string {
-  return `<${element.localName}${element.id && `#${element.id}`}>`;
+  const id = attributeOf(element, 'id');
+  return `<${element.localName}${id ? `#${id}` : ''}>`;
 }
 
 export function isElement(target: unknown): target is Element {

@@ -8,7 +8,7 @@ const EXPIRY = 400;
  * Swallows the click that a release is about to cause. Often none comes, as after a long touch,
  * so the trap is also lifted by the next press or key, and by time.
  */
-export function swallowNextClick(source: GestureSource): void {
+export function swallowNextClick(source: GestureSource, onSwallow: () => void): void {
   const lift = (): void => {
     unbind();
     clearTimeout(timer);
@@ -25,6 +25,7 @@ export function swallowNextClick(source: GestureSource): void {
       if (type === 'click' || (type === 'contextmenu' && source !== 'mouse')) {
         event.preventDefault();
         event.stopImmediatePropagation();
+        onSwallow();
       }
       if (type !== 'contextmenu') lift();
     },

@@ -27,6 +27,8 @@ export class PointerPress extends Press {
     this.watch('pointerdown', (event) =>
       event.pointerId === start.pointerId ? this.abandon('interrupt') : this.cancel('interrupt'),
     );
+    // If the touched element is removed, Chromium may send no `pointerup`, yet still click what is there now.
+    this.watch('touchend', ({ touches }) => touches.length || this.#release(), this.path[0]);
     this.watch('keydown', (event) => {
       if (event.key === 'Escape') this.cancel('escape');
     });
@@ -51,8 +53,13 @@ export class PointerPress extends Press {
   }
 
   #release(): void {
+    // Some browsers dismiss it just before `pointerup`, and some just before the click.
+    const reopen = (): void => {
+      if (this.openedPopover?.isConnected) this.openedPopover.togglePopover(true);
+    };
+    reopen();
     this.tell((contender) => contender.release());
-    if (this.isClaimed) swallowNextClick(this.source);
+    if (this.isClaimed) swallowNextClick(this.source, reopen);
     this.end();
   }
 }

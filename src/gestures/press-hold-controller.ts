@@ -11,7 +11,7 @@ import {
   type HoldPhase,
   type PressHoldOptions,
 } from './hold.js';
-import type { CancelReason } from './press.js';
+import { keepOpenThroughRelease, type CancelReason } from './press.js';
 
 export interface PressHoldControllerOptions extends PressHoldOptions {
   /** The id of the element that `command` acts on. */
@@ -30,7 +30,6 @@ export class PressHoldController implements ReactiveController {
   #holding = false;
   #frame = 0;
   #stop?: (reason?: CancelReason) => void;
-  #openedPopover?: HTMLElement;
 
   constructor(host: Host, options: PressHoldControllerOptions = {}) {
     this.options = options;
@@ -47,10 +46,7 @@ export class PressHoldController implements ReactiveController {
   hold(): boolean {
     const { x, y, width, height } = this.#host.getBoundingClientRect();
     const detail: HoldDetail = { source: 'keyboard', x: x + width / 2, y: y + height / 2, elapsed: 0 };
-    if (this.options.disabled) return false;
-    const didHold = this.#complete(detail);
-    this.#openedPopover = undefined;
-    return didHold;
+    return !this.options.disabled && this.#complete(detail);
   }
 
   hostConnected(): void {
@@ -76,10 +72,6 @@ export class PressHoldController implements ReactiveController {
   #observe(phase: HoldPhase, detail: HoldDetail): boolean {
     if (phase === 'hold') return this.#complete(detail);
     if (phase !== 'repeat') this.#setHolding(phase === 'start');
-    // The release of the press that opened a popover counts as a click outside it.
-    if (phase === 'end' && this.#openedPopover?.isConnected) this.#openedPopover.togglePopover(true);
-    if (phase !== 'repeat') this.#openedPopover = undefined;
-
     const isAccepted = !dispatch(this.#host, `sinew-hold-${phase}`, detail, phase === 'start').defaultPrevented;
     if (!isAccepted) this.#setHolding(false);
     return isAccepted;
@@ -87,8 +79,7 @@ export class PressHoldController implements ReactiveController {
 
   #complete(detail: HoldDetail): boolean {
     if (!propose(this.#host, 'sinew-hold', detail)) return false;
-    const target = runCommand(this.#host, this.options.commandFor, this.options.command);
-    if (target?.matches(':popover-open')) this.#openedPopover = target;
+    keepOpenThroughRelease(runCommand(this.#host, this.options.commandFor, this.options.command));
     return true;
   }
 

@@ -1,4 +1,4 @@
-import { isElement } from '../core/dom.js';
+import { isElement, matches } from '../core/dom.js';
 import { closestBelow } from '../core/listeners/custom-types.js';
 import { listen } from '../core/listeners/held.js';
 import type { EventFor } from '../core/listeners/types.js';
@@ -48,13 +48,18 @@ export function gestureElement(event: Event, listener: EventTarget, selector?: s
   const path = event.composedPath();
   const owner = selector ? closestBelow(path, selector, listener) : listener;
   if (!owner || (path[0] as HTMLElement).isContentEditable) return undefined;
-  if (path.slice(0, path.indexOf(owner) + 1).some((node) => isElement(node) && node.matches(IGNORED))) return undefined;
+  if (path.slice(0, path.indexOf(owner) + 1).some((node) => matches(node, IGNORED))) return undefined;
   return isElement(owner)
     ? (owner as HTMLElement)
     : (((owner as ShadowRoot).host as HTMLElement | undefined) ?? document.documentElement);
 }
 
 let current: Press | undefined;
+
+/** Browsers take the release of a press for a click outside any popover that its gesture has opened. */
+export function keepOpenThroughRelease(commandTarget: HTMLElement | undefined): void {
+  if (current && commandTarget?.matches(':popover-open')) current.openedPopover = commandTarget;
+}
 
 /** One pointer or key, from down to up, and the gestures that contend for it. */
 export class Press {
@@ -78,6 +83,7 @@ export class Press {
   contenders: Contender[] = [];
   /** Once a gesture has claimed it, the press must not also be a click. */
   isClaimed = false;
+  openedPopover?: HTMLElement;
   readonly #unbinders: (() => void)[] = [];
 
   constructor(event: Event, source: GestureSource) {

@@ -4,7 +4,7 @@ import { dispatch, propose } from '../core/listeners/dispatch.js';
 import { runCommand } from '../elements/commands.js';
 import { setState, type Host } from '../elements/host.js';
 import { resolveDirections, type SwipeDirection, type SwipeDirectionName } from './directions.js';
-import type { CancelReason } from './press.js';
+import { keepOpenThroughRelease, type CancelReason } from './press.js';
 import { instantSwipe, recognizeSwipes } from './recognize-swipes.js';
 import type { SwipeCancelDetail, SwipeDetail, SwipeOptions, SwipePhase } from './swipe.js';
 
@@ -82,11 +82,8 @@ export class SwipeController implements ReactiveController {
     dispatch(this.#host, `sinew-swipe-${detail.direction}`, detail);
     const { options } = this;
     const suffix = SUFFIXES[detail.direction];
-    runCommand(
-      this.#host,
-      options[`commandFor${suffix}`] ?? options.commandFor,
-      options[`command${suffix}`] ?? options.command,
-    );
+    const id = options[`commandFor${suffix}`] ?? options.commandFor;
+    keepOpenThroughRelease(runCommand(this.#host, id, options[`command${suffix}`] ?? options.command));
     return true;
   }
 

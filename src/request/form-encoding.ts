@@ -1,4 +1,5 @@
 // What the browser would send for a form, after the HTML standard's form submission algorithm.
+import { attributeOf } from '../core/dom.js';
 import { toUrl } from './client/encode.js';
 
 export interface Submission {
@@ -8,9 +9,9 @@ export interface Submission {
   contentType?: string;
 }
 
-/** Through the prototype, as a field may be named `getAttribute`, `action` or `method`. */
+/** The submitter's `form…` override, or else the form's own attribute. */
 export function formAttribute(name: string, form: HTMLFormElement, submitter?: HTMLElement | null): string | null {
-  return submitter?.getAttribute(`form${name}`) ?? Element.prototype.getAttribute.call(form, name);
+  return submitter?.getAttribute(`form${name}`) ?? attributeOf(form, name);
 }
 
 function withCrlf(text: string): string {

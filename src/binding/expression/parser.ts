@@ -99,8 +99,11 @@ class Parser {
       return inner;
     }
     if (!['name', '#', '*'].includes(token.kind)) this.#fail('a name or a value');
-    const step = this.#step();
-    return token.kind === 'name' && this.#argumentDepth ? steps.onFocusElseData(token.text, step) : step;
+    return token.kind === 'name' ? this.#pathStart(token.text, this.#step()) : this.#step();
+  }
+
+  #pathStart(name: string, step: Step): Step {
+    return this.#argumentDepth ? steps.onFocusElseData(name, step) : step;
   }
 
   /** As an argument or an operand a number is itself. Otherwise it indexes the data, as in `{0} of {1}`. */
@@ -108,7 +111,9 @@ class Parser {
     const next = this.#peek().kind;
     const isOperand = this.#position > 1 || steps.COMPARISONS.has(next) || next === '&&' || next === '||';
     if (isOperand && next !== '.') return steps.constant(token.value);
-    return steps.sequence(token.text.split('.').map((index) => steps.member(index, undefined, this.#refuser(token))));
+    const indexes = token.text.split('.');
+    const path = steps.sequence(indexes.map((index) => steps.member(index, undefined, this.#refuser(token))));
+    return this.#pathStart(indexes[0]!, path);
   }
 
   #step(): Step {

@@ -33,7 +33,9 @@ function toTime(value: unknown): number {
 
 function formatDate(value: unknown, locale: string, options: object): unknown {
   const time = toTime(value);
-  return Number.isNaN(time) ? unread(value) : intl('DateTimeFormat', locale, options).format(time);
+  if (Number.isNaN(time)) return unread(value);
+  // A format keeps the zone that it was made in, so the offset is part of what it is shared by.
+  return intl('DateTimeFormat', locale, { ...options, offset: new Date(time).getTimezoneOffset() }).format(time);
 }
 
 export const dateFormatters: Record<string, Formatter> = {

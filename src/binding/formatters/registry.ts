@@ -3,7 +3,7 @@ import { registerBuiltIn } from '../../core/plugins/built-in.js';
 import { toText } from '../expression/text.js';
 import { dateFormatters } from './dates.js';
 import { intl } from './intl.js';
-import { numberFormatters } from './numbers.js';
+import { numberFormatters, unread } from './numbers.js';
 import type { Formatter } from './types.js';
 
 const textFormatters: Record<string, Formatter> = {
@@ -14,7 +14,7 @@ const textFormatters: Record<string, Formatter> = {
     return toText(value).toLocaleLowerCase(this.locale);
   },
   list(value, joiner) {
-    if (!(Array.isArray(value) || value instanceof Set)) return value;
+    if (!(Array.isArray(value) || value instanceof Set)) return unread(value);
     const items = [...(value as Iterable<unknown>)].map(toText).filter(Boolean);
     return intl('ListFormat', this.locale, { type: joiner === 'or' ? 'disjunction' : 'conjunction' }).format(items);
   },

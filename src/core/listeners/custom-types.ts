@@ -1,7 +1,7 @@
 // A listener of a custom type is an ordinary listener, which is why `emit` and `trigger` reach it,
 // with a source of its own that the type's definition starts.
 import { contributions } from '../contributions.js';
-import { ancestry, isElement } from '../dom.js';
+import { ancestry, matches } from '../dom.js';
 import { guarded } from '../errors.js';
 import { invoke } from './invoke.js';
 import type { Listener } from './listener.js';
@@ -32,7 +32,7 @@ function fireFor(listener: Listener): Fire {
 
 /** The innermost element of a path that matches, short of the one that listens. */
 export function closestBelow(path: EventTarget[], selector: string, limit: EventTarget): Element | undefined {
-  const found = path.find((node) => node === limit || (isElement(node) && node.matches(selector)));
+  const found = path.find((node) => node === limit || matches(node, selector));
   return found === limit ? undefined : (found as Element | undefined);
 }
 

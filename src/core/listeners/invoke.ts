@@ -1,4 +1,4 @@
-import { describe } from '../dom.js';
+import { attributeOf, describe, isElement } from '../dom.js';
 import { report, UsageError } from '../errors.js';
 import type { Listener } from './listener.js';
 import { removeListener } from './registry.js';
@@ -11,7 +11,7 @@ export const calls: {
 } = {};
 
 function dataOf(owner: EventTarget): unknown {
-  const json = (owner as Partial<Element>).getAttribute?.('data-sinew')?.trim();
+  const json = isElement(owner) && attributeOf(owner, 'data-sinew')?.trim();
   try {
     return json ? JSON.parse(json) : undefined;
   } catch (cause) {

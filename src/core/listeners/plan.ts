@@ -1,4 +1,4 @@
-import { isElement } from '../dom.js';
+import { attributeOf, isElement, matches } from '../dom.js';
 import type { Listener } from './listener.js';
 
 /** A listener and the element that it is called for. */
@@ -47,7 +47,7 @@ export class Plan {
 
   #match(element: Element, calls: Call[]): void {
     let candidates = this.#unindexed;
-    const classes = this.#byClass.size > 0 && element.getAttribute('class');
+    const classes = this.#byClass.size > 0 && attributeOf(element, 'class');
     for (const className of classes ? classes.split(/\s+/) : []) {
       const positions = this.#byClass.get(className);
       if (!positions) continue;
@@ -55,7 +55,7 @@ export class Plan {
     }
     for (const position of candidates) {
       const listener = this.#listeners[position]!;
-      if (element.matches(listener.selector!)) calls.push([listener, element]);
+      if (matches(element, listener.selector!)) calls.push([listener, element]);
     }
   }
 }

@@ -7,7 +7,7 @@ import type { Plugin } from './types.js';
 export type PluginLoader = () => Promise<Plugin | { default: Plugin }>;
 
 const loaders = new Map<string, PluginLoader>();
-const fetching = new Map<string, Promise<Plugin>>();
+const fetched = new Map<string, Promise<Plugin>>();
 
 export function lazy(name: string, loader: PluginLoader): void {
   refuseOwnMethod(name);
@@ -15,16 +15,15 @@ export function lazy(name: string, loader: PluginLoader): void {
   loaders.set(name, loader);
 }
 
-/** Calls that overlap share one fetch. A failure is not kept, so the next call tries again. */
+/** A failure is not kept, so that the next call tries again. */
 function fetchPlugin(name: string, loader: PluginLoader): Promise<Plugin> {
-  let pending = fetching.get(name);
-  if (!pending) {
-    pending = loader()
-      .then((loaded) => ('default' in loaded ? loaded.default : loaded))
-      .finally(() => fetching.delete(name));
-    fetching.set(name, pending);
+  let plugin = fetched.get(name);
+  if (!plugin) {
+    plugin = loader().then((loaded) => ('default' in loaded ? loaded.default : loaded));
+    fetched.set(name, plugin);
+    plugin.catch(() => fetched.delete(name));
   }
-  return pending;
+  return plugin;
 }
 
 export async function load(name: string, dependents: string[] = []): Promise<void> {

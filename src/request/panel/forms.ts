@@ -1,5 +1,5 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { isElement } from '../../core/dom.js';
+import { isElement, matches } from '../../core/dom.js';
 import { listen } from '../../core/listeners/held.js';
 import { toMilliseconds, type Duration } from '../../core/units.js';
 import type { Host } from '../../elements/host.js';
@@ -58,8 +58,7 @@ export class FormWatcher implements ReactiveController {
   /** Whether this is the nearest panel around the form, and nothing between them opts out. */
   #owns(form: HTMLFormElement): boolean {
     let node: Node | null = form;
-    while (isElement(node) && !panels.has(node) && !Element.prototype.hasAttribute.call(node, 'data-sinew-ignore'))
-      node = node.parentNode;
+    while (isElement(node) && !panels.has(node) && !matches(node, '[data-sinew-ignore]')) node = node.parentNode;
     return node === this.#host;
   }
 
@@ -93,7 +92,7 @@ export class FormWatcher implements ReactiveController {
     this.#timer = setTimeout(() => {
       // What was typed during a save must be saved too.
       if (this.#handler.isSending(form)) return this.#sendAfterPause(form);
-      const isValid = formAttribute('novalidate', form) !== null || form.matches(':valid');
+      const isValid = matches(form, '[novalidate], :valid');
       if (isValid && !isForTheBrowser(form, null)) this.#handler.send(form, null, 'input');
     }, toMilliseconds(this.#host.debounce));
   }

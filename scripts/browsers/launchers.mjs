@@ -1,0 +1,39 @@
+import { chromeLauncher } from '@web/test-runner';
+import { chromiumOptions, firefoxOptions, MissingBrowser } from './find.mjs';
+import { WebKitLauncher } from './webkit.mjs';
+
+function viaPuppeteer(name, launchOptions) {
+  // One page at a time: real input and focus go to one page only.
+  return Object.assign(chromeLauncher({ launchOptions, concurrency: 1 }), { name });
+}
+
+const LAUNCHERS = {
+  chromium: async () => {
+    // With an earlier test page in the back-forward cache, the driver's touches no longer reach pointer listeners.
+    const options = await chromiumOptions(['--disable-features=BackForwardCache']);
+    // Scrollbars that take up room are part of what is tested.
+    return viaPuppeteer('Chromium', { ...options, ignoreDefaultArgs: ['--hide-scrollbars'] });
+  },
+  firefox: () => viaPuppeteer('Firefox', firefoxOptions()),
+  webkit: () => new WebKitLauncher(),
+};
+
+/** Launchers for a list such as `chromium,firefox`. If a browser is missing, it says what to install and exits. */
+export async function launchersFor(names) {
+  try {
+    return await Promise.all(
+      names
+        .toLowerCase()
+        .split(/[\s,]+/)
+        .map((name) => {
+          if (!LAUNCHERS[name])
+            throw new MissingBrowser(`Expected one of ${Object.keys(LAUNCHERS).join(', ')}, not "${name}".`);
+          return LAUNCHERS[name]();
+        }),
+    );
+  } catch (error) {
+    if (!(error instanceof MissingBrowser)) throw error;
+    console.error(error.message);
+    process.exit(1);
+  }
+}

@@ -1,0 +1,27 @@
+import 'sinew-elements/define';
+import { mount, settled } from './dom.js';
+
+/** A `sinew-bind` with this template, showing this data. */
+export async function bind(template, data, attributes = '') {
+  const element = await mount(`<sinew-bind ${attributes}><template>${template}</template></sinew-bind>`);
+  return assign(element, data);
+}
+
+export async function assign(element, data) {
+  element.data = data;
+  await element.updateComplete;
+  await settled(element);
+  return element;
+}
+
+/** What it has rendered, without the markers. */
+export const htmlOf = (element) =>
+  element.innerHTML.replace(/^<template>.*<\/template>/s, '').replaceAll('<!---->', '');
+
+/** The DOM changes inside an element from now on. */
+export function watchChanges(element) {
+  const records = [];
+  const observer = new MutationObserver((batch) => records.push(...batch));
+  observer.observe(element, { subtree: true, childList: true, attributes: true, characterData: true });
+  return () => [...records, ...observer.takeRecords()];
+}

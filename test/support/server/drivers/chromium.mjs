@@ -1,0 +1,53 @@
+import { PuppeteerDriver } from './puppeteer.mjs';
+
+const BUTTON_BITS = { left: 1, right: 2, middle: 4 };
+
+/** Drives Chromium through the DevTools protocol. */
+export class ChromiumDriver extends PuppeteerDriver {
+  #session;
+  #fingers = new Map();
+  #buttons = 0;
+
+  abilities() {
+    return ['touch', 'touchScroll', 'twoFingers', 'pen', 'keyRepeat', 'fractionalViewport', 'devtools'];
+  }
+
+  async devtools(method, params) {
+    this.#session ??= await this.page.createCDPSession();
+    return this.#session.send(method, params);
+  }
+
+  pointer({ device, phase, x, y, button = 'left', finger = 0 }) {
+    if (device === 'touch') return this.#touch(phase, { x, y, id: finger });
+    if (phase === 'down') this.#buttons |= BUTTON_BITS[button];
+    if (phase === 'up') this.#buttons &= ~BUTTON_BITS[button];
+    return this.devtools('Input.dispatchMouseEvent', {
+      type: { down: 'mousePressed', move: 'mouseMoved', up: 'mouseReleased' }[phase],
+      x,
+      y,
+      pointerType: device,
+      button: phase === 'move' && !this.#buttons ? 'none' : button,
+      buttons: this.#buttons,
+      clickCount: phase === 'move' ? 0 : 1,
+    });
+  }
+
+  #touch(phase, point) {
+    if (phase === 'up') this.#fingers.delete(point.id);
+    else if (phase === 'cancel') this.#fingers.clear();
+    else this.#fingers.set(point.id, point);
+    return this.devtools('Input.dispatchTouchEvent', {
+      type: { down: 'touchStart', move: 'touchMove', up: 'touchEnd', cancel: 'touchCancel' }[phase],
+      touchPoints: phase === 'up' && this.#fingers.size ? [point] : [...this.#fingers.values()],
+    });
+  }
+
+  async offlineUntil(condition) {
+    await this.page.setOfflineMode(true);
+    await this.page.waitForFunction(condition).finally(() => this.page.setOfflineMode(false));
+  }
+
+  async print() {
+    await this.page.pdf({ format: 'A5' });
+  }
+}
