@@ -74,7 +74,7 @@ describe('sinew-press-hold', () => {
     expect((await until(() => events[0])).detail.reason).to.equal('scroll');
   });
 
-  it("ignores the right button, and leaves the mouse's menu alone", async () => {
+  itWith('rightButton')("ignores the right button, and leaves the mouse's menu alone", async () => {
     const { child, events } = await setUp('duration="50"');
     const prevented = [];
     // Last on the path, and keeps the real menu from blocking the driver.

@@ -21,13 +21,13 @@ describe('request', () => {
     const server = await endpoint(json({ id: 1 }));
     const methods = ['get', 'head', 'post', 'put', 'patch', 'delete', 'options'];
     for (const method of methods)
-      await request[method](`${server.url}?a=%7E#top`)
+      await request[method](`${server.url}?a=%20#top`)
         .set('X-Key', 'k')
         .accept('json')
         .query({ q: 'a&b é', n: [0, false], none: null });
     const requests = await server.requests();
     expect(requests.map(({ method }) => method.toLowerCase())).to.eql(methods);
-    expect(requests[0].url).to.equal(`${server.url}?a=%7E&q=a%26b+%C3%A9&n=0&n=false`);
+    expect(requests[0].url).to.equal(`${server.url}?a=%20&q=a%26b+%C3%A9&n=0&n=false`);
     expect(requests[0].headers).to.include({ 'x-key': 'k', accept: 'application/json' });
   });
 

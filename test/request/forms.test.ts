@@ -92,8 +92,7 @@ describe('a form in sinew-request', () => {
   };
   for (const [name, prepare] of Object.entries(LEFT_ALONE)) {
     it(`is left alone with ${name}`, async () => {
-      await mount('<iframe name="elsewhere"></iframe>');
-      // The server's 204 keeps the browser on this page.
+      await mount('<div><base target="elsewhere"><iframe name="elsewhere"></iframe></div>');
       const parts = await formPanel('method="post"', []);
       const loads = record(parts.panel, 'sinew-load');
       prepare(parts);

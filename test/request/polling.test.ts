@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { watchChanges } from '../support/bind.js';
 import { replace, textOf } from '../support/dom.js';
-import { itWith, keyboard, mouse, whileOffline } from '../support/input.js';
+import { itWith, keyboard, whileOffline } from '../support/input.js';
 import { panelFor, reaches } from '../support/panel.js';
 import { json, markup } from '../support/server.js';
 import { pendingTimers } from '../support/timers.js';
@@ -85,16 +85,17 @@ describe('polling', () => {
       const { panel, server } = await panelFor('poll="30ms"', children, reply(1));
       await reaches(panel, 'success');
       const [input, scroller, details] = panel.querySelectorAll('input, .log, details');
-      await mouse.tap(input);
+      input.focus();
+      input.setSelectionRange(1, 1);
       await keyboard.type('half');
       scroller.scrollTop = 120;
       details.open = true;
       await server.reply(reply(2));
       await until(() => textOf(panel).startsWith('Banner2'));
-      await keyboard.type('!');
+      await keyboard.type('x');
       expect([document.activeElement, input.value, scroller.scrollTop, details.open]).to.eql([
         input,
-        '1half!',
+        '1halfx',
         120,
         true,
       ]);

@@ -100,7 +100,8 @@ class Preparation {
   #list(template: HTMLTemplateElement): PartPlan['create'] {
     const compiler = this.#compiler;
     const each = template.getAttribute('each')!;
-    const key = template.getAttribute('key');
+    // React and Vue keep `key` for themselves.
+    const key = template.getAttribute('key') ?? template.getAttribute('data-key');
     let hasWarned = false;
     const plan = {
       items: compiler.list(each),

@@ -1,4 +1,5 @@
 import { css } from '@lit/reactive-element';
+import { focusedElement } from '../../core/dom.js';
 import type { Loader, RequestState } from '../loader.js';
 
 export const statusStyles = css`
@@ -38,7 +39,7 @@ export class Status {
 
   update({ state, failure }: Loader, canRetry: boolean): void {
     // The focus would fall to the top of the page with the button.
-    if (state !== 'error' && this.retryButton.matches(':focus')) this.#announcer.focus({ preventScroll: true });
+    if (state !== 'error' && focusedElement() === this.retryButton) this.#announcer.focus({ preventScroll: true });
     for (const [name, slot] of Object.entries(this.#slots)) slot.hidden = name !== state;
     this.#message.textContent = failure?.error.message ?? '';
     this.#builtInError.hidden = Boolean(failure?.isShown);

@@ -36,6 +36,7 @@ class Endpoint {
     const released = () => new Promise((resume) => this.#held.push(resume));
     if (reply.hold) await released();
     const body = reply.bytes ? Buffer.from(reply.bytes) : (reply.body ?? '');
+    if (reply.drop) response.setHeader('content-length', body.length + 100);
     response.writeHead(reply.status ?? 200, { 'cache-control': 'no-store', ...reply.headers });
     if (reply.stall || reply.drop || reply.rest) response.write(body || ' ');
     else response.end(body);

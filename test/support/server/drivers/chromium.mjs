@@ -9,7 +9,7 @@ export class ChromiumDriver extends PuppeteerDriver {
   #buttons = 0;
 
   abilities() {
-    return ['touch', 'touchScroll', 'twoFingers', 'pen', 'keyRepeat', 'fractionalViewport', 'devtools'];
+    return ['touch', 'touchScroll', 'twoFingers', 'pen', 'rightButton', 'keyRepeat', 'fractionalViewport', 'devtools'];
   }
 
   async devtools(method, params) {

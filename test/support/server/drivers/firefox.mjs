@@ -5,7 +5,7 @@ export class FirefoxDriver extends PuppeteerDriver {
   #fingers = new Map();
 
   abilities() {
-    return ['touch', 'keyRepeat', 'fractionalViewport'];
+    return ['touch', 'rightButton', 'keyRepeat', 'fractionalViewport'];
   }
 
   async pointer({ device, phase, x, y, button = 'left', finger = 0 }) {

@@ -11,8 +11,4 @@ export class PuppeteerDriver {
   viewport(width, height) {
     return this.page.setViewport({ width, height });
   }
-
-  wheel(x, y, deltaY) {
-    return this.page.mouse.move(x, y).then(() => this.page.mouse.wheel({ deltaY }));
-  }
 }

@@ -9,9 +9,8 @@ const KEY_CODES = {
   ArrowRight: '\uE014',
   ArrowDown: '\uE015',
 };
-const BUTTONS = { left: 0, middle: 1, right: 2 };
 
-/** Drives WebKitGTK through WebDriver, which has a mouse and a keyboard there, and no touch screen or pen. */
+/** Drives WebKitGTK through WebDriver, which has a keyboard and a mouse there, and cannot lift the right button. */
 export class WebKitDriver {
   constructor(launcher) {
     this.launcher = launcher;
@@ -21,20 +20,16 @@ export class WebKitDriver {
     return [];
   }
 
-  pointer({ phase, x, y, button = 'left' }) {
+  pointer({ phase, x, y }) {
     const action =
       phase === 'move'
         ? { type: 'pointerMove', x: Math.round(x), y: Math.round(y), duration: 0 }
-        : { type: phase === 'down' ? 'pointerDown' : 'pointerUp', button: BUTTONS[button] };
+        : { type: phase === 'down' ? 'pointerDown' : 'pointerUp', button: 0 };
     return this.#act('pointer', action);
   }
 
   key(key, isDown) {
     return this.#act('key', { type: isDown ? 'keyDown' : 'keyUp', value: KEY_CODES[key] ?? key });
-  }
-
-  wheel(x, y, deltaY) {
-    return this.#act('wheel', { type: 'scroll', x: Math.round(x), y: Math.round(y), deltaX: 0, deltaY });
   }
 
   async viewport(width, height) {

@@ -1,0 +1,33 @@
+// Builds dist/: the modules with their declarations, the script-tag bundle, and what comes from the manifest.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { build } from 'esbuild';
+import { createManifest, elementsOf } from './manifest/analyze.mjs';
+import { editorData } from './manifest/editor-data.mjs';
+import { frameworkTypes } from './manifest/framework-types.mjs';
+
+rmSync('dist', { recursive: true, force: true });
+execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/bin/tsc')], { stdio: 'inherit' });
+
+// DOMPurify is a file of its own beside the bundle, and is fetched with the first HTML response.
+const bundle = { bundle: true, minify: true, format: 'esm', target: 'es2022' };
+await build({ ...bundle, entryPoints: ['dompurify'], outfile: 'dist/cdn/purify.js' });
+await build({
+  ...bundle,
+  stdin: { contents: "import './dist/define/index.js'; export * from './dist/index.js';", resolveDir: '.' },
+  alias: { dompurify: './purify.js' },
+  external: ['./purify.js'],
+  outfile: 'dist/cdn/sinew.js',
+});
+
+const manifest = createManifest();
+const elements = elementsOf(manifest);
+writeFileSync('dist/custom-elements.json', JSON.stringify(manifest, null, 2));
+writeFileSync('dist/vscode.html-data.json', JSON.stringify(editorData(elements), null, 2));
+
+mkdirSync('dist/types');
+for (const [framework, declarations] of Object.entries(frameworkTypes(elements))) {
+  writeFileSync(`dist/types/${framework}.d.ts`, declarations);
+  writeFileSync(`dist/types/${framework}.js`, 'export {};\n');
+}

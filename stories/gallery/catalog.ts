@@ -1,0 +1,64 @@
+import { request } from 'sinew-elements';
+import type { Args, Meta, Story } from './csf.js';
+
+export interface ManifestAttribute {
+  name: string;
+  fieldName?: string;
+  description: string;
+  default?: string;
+  type?: { text: string };
+}
+
+interface ManifestElement {
+  tagName: string;
+  attributes: ManifestAttribute[];
+  events: { name: string }[];
+}
+
+export interface Entry extends Story, Meta {
+  id: string;
+  name: string;
+  /** The attributes that can be set. */
+  controls: ManifestAttribute[];
+}
+
+const ORDER = ['Inbox', 'Press-hold', 'Swipe', 'Breakpoint', 'Binding', 'Request', 'Core'];
+
+const { body } = await request
+  .get<{ files: string[]; elements: ManifestElement[] }>('/stories/catalog.json')
+  .expectOk();
+
+async function entriesIn(file: string): Promise<Entry[]> {
+  const { default: meta, ...stories } = (await import(`../${file}`)) as { default: Meta } & Record<string, Story>;
+  const controls =
+    body.elements.find(({ tagName }) => tagName === meta.component)?.attributes.filter(({ fieldName }) => fieldName) ??
+    [];
+  return Object.entries(stories).map(([key, story]) => {
+    const name = story.name ?? key.replace(/\B[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+    const id = `${meta.title}--${name}`.toLowerCase().replaceAll(' ', '-');
+    return { ...meta, ...story, id, name, controls: story.args ? controls : [] };
+  });
+}
+
+export const entries: Entry[] = (await Promise.all(body.files.map(entriesIn)))
+  .flat()
+  .sort((a, b) => ORDER.indexOf(a.title) - ORDER.indexOf(b.title));
+
+export const eventNames: string[] = [...new Set(body.elements.flatMap(({ events }) => events.map(({ name }) => name)))];
+
+/** The story that a link's query names, with its args. Only those that have a control can come from a link. */
+export function readLink(query: string): { entry: Entry; args: Args } {
+  const params = new URLSearchParams(query);
+  const entry = entries.find(({ id }) => id === params.get('story')) ?? entries[0]!;
+  const args = { ...entry.args };
+  for (const { name, type } of entry.controls) {
+    const value = params.get(name);
+    if (value !== null) args[name] = type?.text === 'boolean' ? value === 'true' : value;
+  }
+  return { entry, args };
+}
+
+export function linkTo(entry: Entry, args: Args = {}): string {
+  const changed = Object.entries(args).filter(([name, value]) => value !== entry.args?.[name]);
+  return `?${new URLSearchParams([['story', entry.id], ...changed.map(([name, value]) => [name, String(value)])])}`;
+}

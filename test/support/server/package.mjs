@@ -1,0 +1,29 @@
+import { execSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+export const ROOT = join(import.meta.dirname, '../../..');
+
+/** Gives what a command prints. If it fails, the error has all of that. */
+export function run(command, cwd = ROOT, env = process.env) {
+  try {
+    return execSync(command, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+  } catch (error) {
+    throw new Error(`${command}\n${error.stdout}${error.stderr}`, { cause: error });
+  }
+}
+
+/** A folder outside the checkout, which goes when the process ends. */
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'sinew-'));
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** Builds and packs the package as it would be published. */
+export function packedTarball() {
+  const folder = scratchFolder();
+  run(`npm pack --pack-destination "${folder}"`);
+  return join(folder, readdirSync(folder)[0]);
+}
