@@ -31,7 +31,8 @@ export type {
   Target,
   Unbind,
 } from './core/listeners/types.js';
-export { Emitter, STOP, type EmitterHandler, type EmitterListener, type EmitterOptions } from './core/emitter.js';
+export { Emitter, STOP } from './core/emitter.js';
+export type { EmitterHandler, EmitterListener, EmitterOptions } from './core/emitter-listener.js';
 export { SinewError, UsageError } from './core/errors.js';
 export type { Duration, Length } from './core/units.js';
 

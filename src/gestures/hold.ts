@@ -2,7 +2,14 @@ import { listen } from '../core/listeners/held.js';
 import { toMilliseconds, toPixels, type Duration, type Length } from '../core/units.js';
 import { isActivationKey, KeyPress } from './key-press.js';
 import { isPrimaryPress, PointerPress } from './pointer-press.js';
-import { gestureElement, type CancelReason, type Contender, type GestureSource, type Press } from './press.js';
+import {
+  contenderFor,
+  gestureElement,
+  type CancelReason,
+  type Contender,
+  type GestureSource,
+  type Press,
+} from './press.js';
 import { suppressSelection } from './selection.js';
 
 export interface PressHoldOptions {
@@ -45,7 +52,7 @@ class Hold implements Contender {
   readonly element: HTMLElement;
   readonly #press: Press;
   readonly #options: PressHoldOptions;
-  readonly #observer: HoldObserver;
+  readonly observer: HoldObserver;
   readonly #startTime = performance.now();
   #stage: 'waiting' | 'armed' | 'fired' | 'over' = 'waiting';
   #timer?: number;
@@ -55,7 +62,7 @@ class Hold implements Contender {
     this.element = element;
     this.#press = press;
     this.#options = options;
-    this.#observer = observer;
+    this.observer = observer;
   }
 
   start(): void {
@@ -148,11 +155,7 @@ class Hold implements Contender {
 
   #report(phase: HoldPhase, extra?: object): boolean | void {
     const { source, x, y } = this.#press;
-    return this.#observer(
-      phase,
-      { source, x, y, elapsed: performance.now() - this.#startTime, ...extra },
-      this.element,
-    );
+    return this.observer(phase, { source, x, y, elapsed: performance.now() - this.#startTime, ...extra }, this.element);
   }
 }
 
@@ -163,17 +166,14 @@ export function recognizeHolds(
   observer: HoldObserver,
   selector?: string,
 ): (reason?: CancelReason) => void {
-  let hold: Hold | undefined;
   const unbind = listen(target, 'pointerdown keydown', (event) => {
     const isKey = event instanceof KeyboardEvent;
     if (options.disabled || !(isKey ? isActivationKey(event) : isPrimaryPress(event))) return;
     const element = gestureElement(event, target, selector);
-    if (!element) return;
-    hold = new Hold(isKey ? KeyPress.from(event) : PointerPress.from(event), element, options, observer);
-    hold.start();
+    if (element) new Hold(isKey ? KeyPress.from(event) : PointerPress.from(event), element, options, observer).start();
   });
   return (reason = 'removed') => {
     unbind();
-    hold?.cancel(reason);
+    contenderFor(observer)?.cancel(reason);
   };
 }

@@ -26,6 +26,8 @@ export type CancelReason =
 export interface Contender {
   readonly kind: 'hold' | 'swipe';
   readonly element: HTMLElement;
+  /** Whom it reports to. */
+  readonly observer: unknown;
   move(): void;
   release(): void;
   cancel(reason: CancelReason): void;
@@ -55,6 +57,11 @@ export function gestureElement(event: Event, listener: EventTarget, selector?: s
 }
 
 let current: Press | undefined;
+
+/** The gesture under way for a recognizer, which keeps none itself: that would keep a removed row alive. */
+export function contenderFor(observer: unknown): Contender | undefined {
+  return current?.contenders.find((contender) => contender.observer === observer);
+}
 
 /** Browsers take the release of a press for a click outside any popover that its gesture has opened. */
 export function keepOpenThroughRelease(commandTarget: HTMLElement | undefined): void {

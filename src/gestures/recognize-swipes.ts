@@ -3,7 +3,7 @@ import { listen } from '../core/listeners/held.js';
 import { DEFAULT_DIRECTIONS, resolveDirections, type SwipeDirection } from './directions.js';
 import { hasModifier } from './key-press.js';
 import { isPrimaryPress, PointerPress } from './pointer-press.js';
-import { gestureElement, type CancelReason } from './press.js';
+import { contenderFor, gestureElement, type CancelReason } from './press.js';
 import { Swipe, type SwipeDetail, type SwipeObserver, type SwipeOptions } from './swipe.js';
 import { reserveDirections } from './touch-action.js';
 
@@ -21,16 +21,15 @@ export function recognizeSwipes(
 ): (reason?: CancelReason) => void {
   const wantedOn = (element: Element): SwipeDirection[] =>
     resolveDirections(options.directions ?? DEFAULT_DIRECTIONS, element);
-  let swipe: Swipe | undefined;
 
   const onPointerDown = (event: PointerEvent): void => {
     const element = !options.disabled && isPrimaryPress(event) && gestureElement(event, target, selector);
-    if (element) swipe = new Swipe(PointerPress.from(event), element, options, observer);
+    if (element) new Swipe(PointerPress.from(event), element, options, observer).start();
   };
 
   // `touch-action` does not reach into a scroller, nor to rows that a delegate has never seen. This does.
   const onTouchMove = (event: TouchEvent): void => {
-    if (event.cancelable && swipe?.ownsTouch) event.preventDefault();
+    if (event.cancelable && (contenderFor(observer) as Swipe | undefined)?.ownsTouch) event.preventDefault();
   };
 
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -53,6 +52,6 @@ export function recognizeSwipes(
   );
   return (reason = 'removed') => {
     for (const cleanUp of cleanUps) cleanUp();
-    swipe?.cancel(reason);
+    contenderFor(observer)?.cancel(reason);
   };
 }

@@ -77,7 +77,7 @@ export class Swipe implements Contender {
   readonly element: HTMLElement;
   readonly #press: PointerPress;
   readonly #options: SwipeOptions;
-  readonly #observer: SwipeObserver;
+  readonly observer: SwipeObserver;
   readonly #wanted: SwipeDirection[];
   readonly #samples: { dx: number; dy: number; time: number }[] = [];
   /** Set once the swipe has begun. It may reverse, but keeps its axis. */
@@ -89,15 +89,18 @@ export class Swipe implements Contender {
     this.element = element;
     this.#press = press;
     this.#options = options;
-    this.#observer = observer;
+    this.observer = observer;
     this.#wanted = resolveDirections(options.directions ?? DEFAULT_DIRECTIONS, element);
+  }
+
+  start(): void {
     this.#sample();
-    press.join(this);
+    this.#press.join(this);
   }
 
   /** Whether the browser should be kept from scrolling with this touch. */
   get ownsTouch(): boolean {
-    return !this.#isOver && Boolean(this.#direction ?? (this.#travel >= TOUCH_SLOP && this.#heading()));
+    return Boolean(this.#direction ?? (this.#travel >= TOUCH_SLOP && this.#heading()));
   }
 
   move(): void {
@@ -106,14 +109,14 @@ export class Swipe implements Contender {
     if (!this.#direction || this.#isOver) return;
     // A mouse has been selecting since it went down.
     if (this.#press.source === 'mouse') getSelection()?.removeAllRanges();
-    this.#observer('move', this.#detail(), this.element);
+    this.observer('move', this.#detail(), this.element);
   }
 
   release(): void {
     this.#sample();
     if (!this.#direction || !this.#counts(this.#detail())) return this.cancel('release');
     this.#finish();
-    this.#observer('swipe', this.#detail(), this.element);
+    this.observer('swipe', this.#detail(), this.element);
   }
 
   cancel(reason: CancelReason): void {
@@ -121,7 +124,7 @@ export class Swipe implements Contender {
     this.#finish();
     if (!this.#direction) return;
     const detail: SwipeCancelDetail = { ...this.#detail(), reason };
-    this.#observer('cancel', detail, this.element);
+    this.observer('cancel', detail, this.element);
   }
 
   get #travel(): number {
@@ -147,7 +150,7 @@ export class Swipe implements Contender {
 
   #begin(): void {
     this.#direction = this.#heading();
-    const isAccepted = this.#direction && this.#observer('start', this.#detail(), this.element) !== false;
+    const isAccepted = this.#direction && this.observer('start', this.#detail(), this.element) !== false;
     if (this.#isOver) return;
     if (!isAccepted) return this.#finish();
     this.#press.claim(this);

@@ -6,7 +6,7 @@ import { entries, eventNames, linkTo, readLink, type Entry } from './catalog.js'
 import { controlsPanel, eventsPanel, sourceOf, sourcePanel, withEvent, type LoggedEvent } from './panels.js';
 
 const VIEWPORTS = { Fit: '100%', Phone: '390px', Tablet: '768px', Desktop: '1280px' };
-const THEMES = ['System', 'Light', 'Dark'];
+const THEMES = ['Auto', 'Light', 'Dark'];
 const PANELS = ['Controls', 'Events', 'Source'] as const;
 
 class Gallery extends LitElement {

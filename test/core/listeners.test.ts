@@ -190,6 +190,7 @@ describe('off', () => {
     'null and a namespace': () => off(null, '.editor'),
     'a target and type': () => off('.list', 'click'),
     'a target and namespace': () => off('.list', '.editor'),
+    'a target and selector': () => off('.list', undefined, 'li'),
     'a target, type and selector': () => off('.list', 'click', 'li'),
   };
   for (const [way, remove] of Object.entries(WAYS_OUT)) {

@@ -13,6 +13,10 @@ const STRING_METHODS = new Map<string, (text: string, start: number, length: num
   ['Substring', (text, start = 0, length = Infinity) => text.slice(start, start + length)],
 ]);
 
+// Read once, as every step of every path is compared with them.
+const PAGE_WINDOW: unknown = globalThis;
+const PAGE_DOCUMENT: unknown = globalThis.document;
+
 const nativeFunctions = new WeakMap<object, boolean>();
 
 /** Looks at the prototype, as a store hands out its own stand-ins for the methods of arrays and maps. */
@@ -34,7 +38,7 @@ export function screen(value: unknown): unknown {
   // Another frame's objects are no instances of this frame's `Object`.
   const isPage =
     value instanceof Object
-      ? value === globalThis || value === globalThis.document
+      ? value === PAGE_WINDOW || value === PAGE_DOCUMENT
       : (value as Window).window === value || (value as Node).nodeType === 9;
   return isPage ? undefined : value;
 }
@@ -57,11 +61,21 @@ export function read(owner: unknown, key: string, refuse: Refuse, args?: unknown
     if (entry !== undefined) return screen(entry);
   }
   const value = (owner as Record<string, unknown>)[key];
-  if (typeof value === 'string' && !args) return value;
   if (typeof value === 'function') return call(owner, key, value as Callable, refuse, args ?? []);
   if (value === undefined && typeof owner === 'string')
     return STRING_METHODS.get(key)?.(owner, ...((args ?? []) as [number, number]));
   return args && value != null ? refuse(`"${key}" is not a function`) : screen(value);
+}
+
+/** `read` for each name in turn, with a short cut through plain objects, which can be neither a map nor a window. */
+export function readPath(data: unknown, names: readonly string[], refusers: readonly Refuse[]): unknown {
+  let focus = data;
+  for (let index = 0; index < names.length; index++) {
+    const isPlain = (focus as object | undefined)?.constructor === Object;
+    const value = isPlain && (focus as Record<string, unknown>)[names[index]!];
+    focus = isPlain && typeof value !== 'function' ? value : read(screen(focus), names[index]!, refusers[index]!);
+  }
+  return screen(focus);
 }
 
 function call(owner: unknown, key: string, method: Callable, refuse: Refuse, args: unknown[]): unknown {

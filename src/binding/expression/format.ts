@@ -29,11 +29,11 @@ export function splitFormat(format: string): Format {
 
 /** Makes one expression of texts and holes, which gives a string. */
 export function joinFormat(texts: string[], holes: Expression[]): Expression {
+  const readers = holes.map((hole) => hole.evaluate);
   return {
     evaluate(frame) {
       let result = texts[0]!;
-      for (let index = 0; index < holes.length; index++)
-        result += toText(holes[index]!.evaluate(frame)) + texts[index + 1]!;
+      for (let index = 0; index < readers.length; index++) result += toText(readers[index]!(frame)) + texts[index + 1]!;
       return result;
     },
     usesLocale: holes.some((hole) => hole.usesLocale),

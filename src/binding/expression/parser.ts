@@ -1,11 +1,12 @@
 import { BindingError } from '../errors.js';
-import { screen } from './access.js';
+import { isInternalName, readPath, screen } from './access.js';
 import * as steps from './steps.js';
 import { readLiteral, tokenize, type Token } from './tokenizer.js';
 import type { Expression, Frame, Refuse, Step } from './types.js';
 
 const MAX_LENGTH = 10_000;
 const MAX_DEPTH = 64;
+const KEYWORD = /^(true|false|null)$/;
 
 /**
  * Recursive descent, one method for each rule:
@@ -36,6 +37,20 @@ class Parser {
   }
 
   expression(): Expression {
+    return this.#plainPath() ?? this.#anyExpression();
+  }
+
+  /** Names and dots alone are by far the commonest expression, and one loop is quicker than a closure for each. */
+  #plainPath(): Expression | undefined {
+    const tokens = this.#tokens.filter(({ kind }) => kind === 'name');
+    const names = tokens.map(({ text }) => text);
+    if (!names.length || names.join('.') !== this.#source || names.some(isInternalName) || KEYWORD.test(names[0]!))
+      return undefined;
+    const refusers = tokens.map((token) => this.#refuser(token));
+    return { evaluate: (frame) => readPath(frame.data, names, refusers), usesLocale: false, usesIndex: false };
+  }
+
+  #anyExpression(): Expression {
     const body = [':', 'end'].includes(this.#peek().kind) ? steps.variable('item') : this.#or();
     const fallback = this.#take(':')?.value;
     this.#expect('end', 'an operator or the end');
@@ -91,7 +106,7 @@ class Parser {
     const token = this.#peek();
     if (this.#take('literal')) return steps.constant(token.value);
     if (this.#take('number')) return this.#number(token);
-    if (/^(true|false|null)$/.test(token.text) && this.#take('name')) return steps.constant(readLiteral(token.text));
+    if (KEYWORD.test(token.text) && this.#take('name')) return steps.constant(readLiteral(token.text));
     if (token.kind === '[') return this.#index();
     if (this.#take('(')) {
       const inner = this.#nested(() => this.#or());

@@ -1,3 +1,5 @@
 export function toText(value: unknown): string {
-  return typeof value === 'string' ? value : String(value ?? '');
+  if (typeof value === 'string') return value;
+  // A template is quicker than `String`, but throws for a symbol.
+  return typeof value === 'number' ? `${value}` : String(value ?? '');
 }

@@ -50,7 +50,8 @@ const objectHandler: ProxyHandler<Record<PropertyKey, unknown>> = {
   get(object, key, proxy) {
     const method = Array.isArray(object) && arrayMethod(key);
     if (method) return method;
-    depend(object, key);
+    // Every path asks for the constructor, to tell a plain object.
+    if (key !== 'constructor' || Object.hasOwn(object, key)) depend(object, key);
     const value: unknown = Reflect.get(object, key, proxy);
     return key === '__proto__' ? value : observe(value);
   },

@@ -55,7 +55,7 @@ export function readArguments(
   const rest = args.slice(1);
   const options: ListenerOptions = rest.find(isMap) ?? {};
   const handler = rest.find((arg) => typeof arg === 'function') as Handler | undefined;
-  let [types, selector] = rest.filter((arg) => typeof arg === 'string');
+  let [types, selector] = rest.filter((arg) => typeof arg === 'string' || arg == null).map((arg) => arg ?? undefined);
   let target = first as Target | null | undefined;
 
   if (options.delegate) {

@@ -18,7 +18,7 @@ export function bound(...args: unknown[]): BoundListener[] {
   const matches = new Set(selectListeners(args));
   const targets = new Set([...matches].map((listener) => listener.target));
   return [...targets].flatMap((target) =>
-    listenersOn(target)
+    listenersOn([target])
       .filter((listener) => matches.has(listener))
       .sort((a, b) => turnOf(a) - turnOf(b)),
   );

@@ -9,20 +9,29 @@ export interface EmitOptions {
   log?: boolean;
 }
 
-type EmitArguments<Detail> =
-  | [type: string, detail?: Detail, options?: EmitOptions]
-  | [target: Target, type: string, detail?: Detail, options?: EmitOptions];
+/** `([target], type, [detail], [options])`, giving what `Results` says for that detail. */
+interface Emit<Gives extends keyof Results<unknown>> {
+  <Detail = undefined>(
+    target: Exclude<Target, string> | `${'.' | '#' | '[' | 'ref:'}${string}`,
+    type: string,
+    detail?: Detail,
+    options?: EmitOptions,
+  ): Results<Detail>[Gives];
+  <Detail = undefined>(type: string, detail?: Detail, options?: EmitOptions): Results<Detail>[Gives];
+}
+
+interface Results<Detail> {
+  event: CustomEvent<Detail>;
+  verdict: boolean;
+  promise: Promise<CustomEvent<Detail>>;
+}
 
 /** What `whenEmitted` rejects with. */
 export class PreventedError extends SinewError {
   override name = 'PreventedError';
 }
 
-/**
- * Dispatches a bubbling, composed, cancelable `CustomEvent` on each target, or on the document.
- * Returns the first that was prevented, or else the last.
- */
-export function emit<Detail = undefined>(...args: EmitArguments<Detail>): CustomEvent<Detail> {
+function emitOnAll<Detail>(args: unknown[]): CustomEvent<Detail> {
   const hasTarget = typeof args[0] !== 'string' || STARTS_AS_TARGET.test(args[0]);
   const [target, type, detail, options] = (hasTarget ? args : [document, ...args]) as [
     Target,
@@ -37,17 +46,21 @@ export function emit<Detail = undefined>(...args: EmitArguments<Detail>): Custom
   return events.find((event) => event.defaultPrevented) ?? events.at(-1) ?? new CustomEvent(type, { detail });
 }
 
+/**
+ * Dispatches a bubbling, composed, cancelable `CustomEvent` on each target, or on the document.
+ * Returns the first that was prevented, or else the last.
+ */
+export const emit: Emit<'event'> = <Detail>(...args: unknown[]) => emitOnAll<Detail>(args);
+
 /** As `emit`, giving whether no listener prevented the default. */
-export function nobodyPrevents<Detail = undefined>(...args: EmitArguments<Detail>): boolean {
-  return !emit(...args).defaultPrevented;
-}
+export const nobodyPrevents: Emit<'verdict'> = (...args: unknown[]) => !emitOnAll(args).defaultPrevented;
 
 /** As `emit`, giving a promise of the event that rejects if a listener prevented the default. */
-export function whenEmitted<Detail = undefined>(...args: EmitArguments<Detail>): Promise<CustomEvent<Detail>> {
-  const event = emit(...args);
+export const whenEmitted: Emit<'promise'> = <Detail>(...args: unknown[]) => {
+  const event = emitOnAll<Detail>(args);
   if (!event.defaultPrevented) return Promise.resolve(event);
   return Promise.reject(new PreventedError(`A listener prevented "${event.type}".`, { cause: event }));
-}
+};
 
 /** Prevents the default and keeps the event from every other listener. */
 export function halt(event: Event): void {

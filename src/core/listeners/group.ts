@@ -1,7 +1,18 @@
-import { relayFromShadowRoots } from './hover.js';
 import { invoke } from './invoke.js';
 import type { Listener } from './listener.js';
-import { Plan } from './plan.js';
+
+/** A listener and the element that it is called for. */
+export type Call = [listener: Listener, owner: EventTarget];
+
+/** What a group needs to serve delegated listeners. */
+export interface Matcher {
+  /** Innermost first. */
+  match(event: Event): Call[];
+  /** The group's listeners have changed. */
+  reset(): void;
+  /** The group has no listeners left. */
+  stop?(): void;
+}
 
 /** The listeners of one target, type and phase, behind one native listener. */
 export class Group implements EventListenerObject {
@@ -9,12 +20,13 @@ export class Group implements EventListenerObject {
   readonly target: EventTarget;
   readonly type: string;
   readonly capture: boolean;
-  #plan?: Plan;
+  delegation?: Matcher;
+  /** The calls of the target's own listeners, made by the first event after a change. */
+  #ownCalls?: Call[];
   #passiveCount = 0;
   #blockingCount = 0;
   /** The `passive` option that the native listener has, or null while there is none. */
   #nativePassive: boolean | undefined | null = null;
-  #stopRelay?: () => void;
 
   constructor(target: EventTarget, type: string, capture: boolean) {
     this.target = target;
@@ -26,18 +38,21 @@ export class Group implements EventListenerObject {
     const { index } = listener.options;
     if (index === undefined) this.listeners.add(listener);
     else this.listeners = new Set([...this.listeners].toSpliced(index, 0, listener));
-    if (listener.selector) this.#stopRelay ??= relayFromShadowRoots(this);
     this.#recount(listener, 1);
   }
 
   delete(listener: Listener): void {
     this.listeners.delete(listener);
-    if (!this.listeners.size) this.#stopRelay?.();
+    if (!this.listeners.size) this.delegation?.stop?.();
     this.#recount(listener, -1);
   }
 
   handleEvent(event: Event): void {
-    const calls = (this.#plan ??= new Plan(this.listeners)).callsFor(event, this.target);
+    // Settled before the first call: as with native listeners, one that is added meanwhile waits for the next event.
+    this.#ownCalls ??= [...this.listeners]
+      .filter(({ selector }) => !selector)
+      .map((listener) => [listener, this.target]);
+    const calls = this.delegation?.match(event).concat(this.#ownCalls) ?? this.#ownCalls;
     const wasStopped = event.cancelBubble;
     let halted = false;
     if (calls.length > 1) {
@@ -57,7 +72,8 @@ export class Group implements EventListenerObject {
 
   /** Keeps the native listener as passive as its users allow, so that scrolling waits only when it must. */
   #recount({ options }: Listener, change: number): void {
-    this.#plan = undefined;
+    this.#ownCalls = undefined;
+    this.delegation?.reset();
     if (options.passive) this.#passiveCount += change;
     if (options.passive === false) this.#blockingCount += change;
 
@@ -68,8 +84,9 @@ export class Group implements EventListenerObject {
     else if (this.#passiveCount === listeners.size) passive = true;
 
     if (passive === this.#nativePassive) return;
-    if (this.#nativePassive !== null) target.removeEventListener(type, this, { capture });
-    if (passive !== null) target.addEventListener(type, this, { capture, passive });
+    if (this.#nativePassive !== null) target.removeEventListener(type, this, capture);
+    // A plain boolean is much cheaper to pass than a dictionary.
+    if (passive !== null) target.addEventListener(type, this, passive === undefined ? capture : { capture, passive });
     this.#nativePassive = passive;
   }
 }

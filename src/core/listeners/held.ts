@@ -1,33 +1,27 @@
-import { readArguments } from './arguments.js';
 import { allListeners } from './lookup.js';
-import { bindAll, type On } from './on.js';
-import { removeListeners } from './registry.js';
+import { addListener, createUnbind, groupFor, removeListeners } from './registry.js';
 import type { EventFor, ListenerOptions, Unbind } from './types.js';
 
-/** Marks the listeners of connected elements and controllers. */
+/** The namespace of the listeners that connected elements and controllers hold. */
 export const HELD = 'sinew';
 
-/** `on` as the toolkit itself calls it: one target, and a listener that `reset` leaves alone. */
+/**
+ * `on` as the toolkit itself needs it: one target, plain types, and a listener that `reset` leaves alone.
+ * It adds to the same registry, but a page with only tags ships none of the selectors, maps and delegation.
+ */
 export function listen<Types extends string>(
   target: EventTarget,
   types: Types,
   handler: (event: EventFor<Types>) => void,
-  options?: ListenerOptions,
+  options: Pick<ListenerOptions, 'capture' | 'passive' | 'once' | 'signal' | 'index'> = {},
 ): Unbind {
+  const unbind = createUnbind();
   // The result is dropped, as `false` would cancel the event.
-  const clause = { target, types, handler: (event: Event) => void handler(event as EventFor<Types>) };
-  return bindAll([clause], { ...options, namespace: HELD });
-}
-
-/** An `on` whose listeners also end when `signal` aborts. */
-export function onUntil(signal: AbortSignal): On {
-  return (...args: unknown[]) => {
-    const [clauses, options] = readArguments(args);
-    return bindAll(clauses, {
-      ...options,
-      signal: options.signal ? AbortSignal.any([signal, options.signal]) : signal,
-    });
-  };
+  const call = (event: Event): void => void handler(event as EventFor<Types>);
+  for (const type of types.split(' ')) {
+    addListener(groupFor(target, type, options.capture), unbind.id, { type, namespaces: [HELD] }, call, options);
+  }
+  return unbind;
 }
 
 /** Removes all listeners but those that connected elements and controllers hold. For test suites. */

@@ -1,5 +1,5 @@
 import { calls } from './invoke.js';
-import { parseTypes } from './type-list.js';
+import { fitsSpec, parseTypes } from './type-list.js';
 import type { BoundListener } from './types.js';
 
 export interface CurrentEvent {
@@ -37,13 +37,7 @@ function toTest(filter: TraceFilter): (event: Event, listener: BoundListener) =>
   if (typeof filter === 'function') return filter;
   if (filter instanceof RegExp) return (_, { type }) => type.search(filter) >= 0;
   const specs = parseTypes(filter === true || filter === '*' ? '' : filter);
-  return (_, listener) =>
-    specs.some(
-      ({ type, name, namespaces }) =>
-        (!type || type === listener.type) &&
-        (!name || name === listener.name) &&
-        namespaces.every((namespace) => listener.namespaces.includes(namespace)),
-    );
+  return (_, listener) => specs.some((spec) => fitsSpec(listener, spec));
 }
 
 function logToConsole(event: Event, listener: BoundListener): void {

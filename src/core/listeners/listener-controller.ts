@@ -1,8 +1,10 @@
 import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-element';
 import { readArguments, type Clause } from './arguments.js';
+import { bindAll } from './bind.js';
 import { HELD } from './held.js';
 import { listenersWith } from './lookup.js';
-import { bindAll, type On } from './on.js';
+import type { On } from './on.js';
+import { createUnbind } from './registry.js';
 import type { EventFor, Handler, ListenerOptions, Unbind } from './types.js';
 
 type Host = ReactiveControllerHost & HTMLElement;
@@ -46,7 +48,7 @@ export class ListenerController implements ReactiveController {
     const entry: Entry = {
       clauses,
       options: { ...this.#defaults, ...options },
-      unbind: bindAll([], {}),
+      unbind: createUnbind(),
       waitsForRender: clauses.some(({ target }) => typeof target === 'string'),
     };
     this.#entries.add(entry);
@@ -85,7 +87,7 @@ export class ListenerController implements ReactiveController {
       if (entry.isBound || (entry.waitsForRender && !this.#hasRendered)) continue;
       entry.isBound = true;
       const namespace = `${entry.options.namespace ?? ''} ${HELD}`;
-      bindAll(entry.clauses, { context, ...entry.options, namespace }, entry.unbind.id);
+      bindAll(entry.clauses, { context, ...entry.options, namespace }, entry.unbind);
     }
   }
 }

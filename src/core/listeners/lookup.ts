@@ -4,35 +4,36 @@ import type { Key, Listener } from './listener.js';
 
 type Entry = Pick<Listener, 'keys' | 'ref'>;
 
-const refsByKey = new Map<Key, Set<WeakRef<Listener>>>();
+type Ref = WeakRef<Listener>;
+
+/** Most keys are ids with one listener, which gets no set of its own. */
+const refsByKey = new Map<Key, Ref | Set<Ref>>();
 const collected = /* @__PURE__ */ new FinalizationRegistry<Entry>(forget);
 
 export function remember(listener: Listener): void {
-  if (!listener.ref) {
-    listener.ref = new WeakRef(listener);
-    collected.register(listener, { keys: listener.keys, ref: listener.ref });
-  }
-  for (const key of listener.keys) {
+  const { keys } = listener;
+  const ref = listener.ref ?? new WeakRef(listener);
+  if (!listener.ref) collected.register(listener, { keys, ref });
+  listener.ref = ref;
+  for (const key of keys) {
     const refs = refsByKey.get(key);
-    if (refs) refs.add(listener.ref);
-    else refsByKey.set(key, new Set<WeakRef<Listener>>().add(listener.ref));
+    if (refs instanceof Set) refs.add(ref);
+    else refsByKey.set(key, refs ? new Set([refs, ref]) : ref);
   }
 }
 
 export function forget({ keys, ref }: Entry): void {
   for (const key of keys) {
     const refs = refsByKey.get(key);
-    if (refs?.delete(ref!) && !refs.size) refsByKey.delete(key);
+    if (refs instanceof Set ? refs.delete(ref!) && !refs.size : refs === ref) refsByKey.delete(key);
   }
 }
 
 export function listenersWith(key: Key): Listener[] {
-  const found: Listener[] = [];
-  for (const ref of refsByKey.get(key) ?? []) {
-    const listener = ref.deref();
-    if (listener) found.push(listener);
-  }
-  return found;
+  const refs = refsByKey.get(key);
+  return (refs instanceof Set ? [...refs] : [refs])
+    .map((ref) => ref?.deref())
+    .filter((listener) => listener !== undefined);
 }
 
 export function allListeners(): Listener[] {

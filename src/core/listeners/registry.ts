@@ -1,17 +1,24 @@
-import { startSource, stopSource } from './custom-types.js';
+import { customTypes, startSource, stopSource } from './custom-types.js';
 import { Group } from './group.js';
 import type { Key, Listener } from './listener.js';
 import { forget, listenersWith, remember } from './lookup.js';
-
-/** A delegate has to hear these on their way down. */
-export const DOES_NOT_BUBBLE = /^(focus|blur|(mouse|pointer)(enter|leave)|scroll|load|error|toggle|close|invalid)$/;
+import type { TypeSpec } from './type-list.js';
+import type { Handler, ListenerOptions, Unbind } from './types.js';
 
 const groupsByTarget = new WeakMap<EventTarget, Group[]>();
 const signalKeys = new WeakMap<AbortSignal, Key>();
-const knownHandlers = new WeakSet<object>();
+let lastId = 0;
+
+/** Takes the next id, and gives the function that removes whatever is added under it. It holds no target. */
+export function createUnbind(): Unbind {
+  const id = ++lastId;
+  const unbind = (): void => void removeListeners(listenersWith(id));
+  unbind.id = id;
+  return unbind;
+}
 
 /** One abort listener serves all of a signal's listeners, and holds none of them. */
-export function keyForSignal(signal: AbortSignal): Key {
+function keyForSignal(signal: AbortSignal): Key {
   if (!signalKeys.has(signal)) {
     const key = Symbol();
     signalKeys.set(signal, key);
@@ -20,39 +27,45 @@ export function keyForSignal(signal: AbortSignal): Key {
   return signalKeys.get(signal)!;
 }
 
-/** Nothing but its handler and selector tells it from another. */
-function isAnonymous({ keys, args, scope, definition }: Listener): boolean {
-  return keys.every((key) => typeof key === 'number') && !args.length && scope === undefined && !definition;
-}
-
-/** As with `addEventListener`, the same function added in the same way is one listener. */
-function twinOf(listener: Listener, group: Group): Listener | undefined {
-  const { handler, selector } = listener;
-  if (!isAnonymous(listener)) return undefined;
-  if (knownHandlers.has(handler)) {
-    for (const other of group.listeners) {
-      if (other.handler === handler && other.selector === selector && isAnonymous(other)) return other;
-    }
-  }
-  knownHandlers.add(handler);
-  return undefined;
-}
-
-export function addListener(listener: Listener): void {
-  const { target, type, selector, options } = listener;
-  const capture = Boolean(options.capture || (selector && DOES_NOT_BUBBLE.test(type)));
+export function groupFor(target: EventTarget, type: string, capture = false): Group {
   let groups = groupsByTarget.get(target);
   if (!groups) groupsByTarget.set(target, (groups = []));
   let group = groups.find((each) => each.type === type && each.capture === capture);
   if (!group) groups.push((group = new Group(target, type, capture)));
+  return group;
+}
 
-  const twin = twinOf(listener, group);
-  if (twin) {
-    twin.keys.push(listener.id);
-    remember(twin);
-    return;
-  }
-  listener.group = group;
+export function addListener(
+  group: Group,
+  id: number,
+  spec: TypeSpec,
+  handler: Handler,
+  options: ListenerOptions,
+  selector?: string,
+): void {
+  const { type, name, namespaces } = spec;
+  const { args = [], scope, signal } = options;
+  const keys: Key[] = [id];
+  for (const namespace of namespaces) keys.push(`.${namespace}`);
+  if (name) keys.push(`#${name}`);
+  if (signal) keys.push(keyForSignal(signal));
+
+  const listener: Listener = {
+    id,
+    name,
+    namespaces,
+    target: group.target,
+    type,
+    selector,
+    handler,
+    args,
+    scope,
+    enabled: true,
+    options,
+    keys,
+    group,
+    definition: customTypes.members.get(type),
+  };
   group.add(listener);
   remember(listener);
   startSource(listener);
@@ -77,6 +90,10 @@ export function removeListeners(listeners: Listener[]): number {
   return listeners.filter(removeListener).length;
 }
 
-export function listenersOn(target: EventTarget): Listener[] {
-  return (groupsByTarget.get(target) ?? []).flatMap((group) => [...group.listeners]);
+export function listenersOn(targets: Iterable<EventTarget>): Listener[] {
+  const found: Listener[] = [];
+  for (const target of targets) {
+    for (const group of groupsByTarget.get(target) ?? []) for (const listener of group.listeners) found.push(listener);
+  }
+  return found;
 }

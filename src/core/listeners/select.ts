@@ -3,17 +3,17 @@ import type { Listener } from './listener.js';
 import { allListeners, listenersWith } from './lookup.js';
 import { listenersOn } from './registry.js';
 import { resolveTargets } from './targets.js';
-import { parseTypes, type TypeSpec } from './type-list.js';
+import { fitsSpec, parseTypes, type TypeSpec } from './type-list.js';
 import type { ListenerOptions } from './types.js';
 
-/** The narrowest index that holds every match. */
+/** From the narrowest index that holds every match. */
 function candidates({ target }: Clause, { name, namespaces }: TypeSpec, { context }: ListenerOptions): Listener[] {
   const targets = target == null ? undefined : resolveTargets(target, context);
   if (name) {
     const allowed = targets && new Set(targets);
     return listenersWith(`#${name}`).filter((listener) => allowed?.has(listener.target) ?? true);
   }
-  if (targets) return targets.flatMap(listenersOn);
+  if (targets) return listenersOn(targets);
   return namespaces.length ? listenersWith(`.${namespaces[0]}`) : allListeners();
 }
 
@@ -22,18 +22,20 @@ export function selectListeners(args: unknown[]): Listener[] {
   const [first] = args;
   if (typeof first === 'number') return listenersWith(first);
   const isLabel = args.length === 1 && typeof first === 'string' && /^[#.]/.test(first);
-  const [clauses, options] = isLabel ? [[{ types: first }], {}] : readArguments(args);
+  const [clauses, options] = readArguments(isLabel ? [null, first] : args);
 
-  return clauses.flatMap((clause: Clause) =>
-    parseTypes(clause.types ?? '', options).flatMap((spec) =>
-      candidates(clause, spec, options).filter(
-        (listener) =>
-          (!spec.type || spec.type === listener.type) &&
+  const found: Listener[] = [];
+  for (const clause of clauses) {
+    for (const spec of parseTypes(clause.types ?? '', options)) {
+      for (const listener of candidates(clause, spec, options)) {
+        const isMatch =
+          fitsSpec(listener, spec) &&
           (!clause.selector || clause.selector === listener.selector) &&
           (!clause.handler || clause.handler === listener.handler) &&
-          (options.capture === undefined || options.capture === Boolean(listener.options.capture)) &&
-          spec.namespaces.every((namespace) => listener.namespaces.includes(namespace)),
-      ),
-    ),
-  );
+          (options.capture === undefined || options.capture === Boolean(listener.options.capture));
+        if (isMatch) found.push(listener);
+      }
+    }
+  }
+  return found;
 }

@@ -1,5 +1,5 @@
 import { isNativeType } from './custom-types.js';
-import { DOES_NOT_BUBBLE } from './registry.js';
+import { DOES_NOT_BUBBLE } from './bind.js';
 import { resolveTargets } from './targets.js';
 import { parseTypes } from './type-list.js';
 import type { Target } from './types.js';

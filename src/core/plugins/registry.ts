@@ -1,6 +1,6 @@
 import { contributions } from '../contributions.js';
 import { guarded, UsageError } from '../errors.js';
-import { onUntil } from '../listeners/held.js';
+import { onUntil } from '../listeners/on.js';
 import { AlreadyRegistered, InUse, MissingDependency, NotFound, Protected } from './errors.js';
 import { announce, attach, detach, installed, membersOf, ownerOf, type Installation } from './members.js';
 import type { Plugin } from './types.js';
