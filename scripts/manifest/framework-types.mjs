@@ -66,7 +66,21 @@ const FRAMEWORKS = {
     imports: "import type { HTMLAttributes } from 'svelte/elements';",
     handlerName: (event) => `on${event}`,
     tagType: (props, element) => `${props} & Omit<HTMLAttributes<${element}>, keyof ${props}>`,
-    augment: "declare module 'svelte/elements' {\n  interface SvelteHTMLElements extends SinewTags {}\n}\n",
+    augment: `declare module 'svelte/elements' {
+  interface HTMLAttributes<T extends EventTarget> {
+    /** On a \`<template>\` that Sinew renders. */
+    each?: string;
+    key?: string;
+    if?: string;
+    else?: string;
+  }
+}
+
+declare global {
+  namespace svelteHTML {
+    interface IntrinsicElements extends SinewTags {}
+  }
+}\n`,
   },
 };
 
