@@ -1,0 +1,60 @@
+import { gzippedSize, kilobytes } from '../../scripts/bundle-size.mjs';
+
+const figure = (value) => Number(value.toPrecision(value < 10 ? 2 : 3)).toLocaleString('en');
+
+function printTable(headings, rows) {
+  if (!rows.length) return;
+  for (const cells of [headings, headings.map(() => '---'), ...rows]) console.log(`| ${cells.join(' | ')} |`);
+  console.log();
+}
+
+function verdict({ target, times }) {
+  if (!target) return ['', ''];
+  const peer = target.of.toSorted((a, b) => times[a] - times[b])[0];
+  const ratio = times.Sinew / times[peer];
+  return [`${ratio.toFixed(2)} × ${peer}`, `${target.ratio} ×: ${ratio <= target.ratio ? 'met' : 'MISSED'}`];
+}
+
+export function printSpeed(results) {
+  const medians = ({ times }) =>
+    Object.entries(times)
+      .map(([name, time]) => `${name} ${figure(time)}`)
+      .join(', ');
+  printTable(
+    ['Work', 'Ratio', 'Target', 'Medians, ms'],
+    results.map((result) => [result.title, ...verdict(result), medians(result)]),
+  );
+}
+
+export function printGrowth(results) {
+  const growth = (values, scale) => {
+    const [small, large] = Object.values(values).map((value) => value / scale);
+    return `${figure(small)} → ${figure(large)} (${figure(large / small)} ×)`;
+  };
+  // Work that only moves or frees things keeps too little for a ratio to mean anything.
+  const memory = (bytes) => (Object.values(bytes)[0] > 100_000 ? growth(bytes, 1e6) : '');
+  printTable(
+    ['Work', 'Count', 'Time, ms', 'Memory kept, MB'],
+    results.map(({ title, times, bytes }) => [title, Object.keys(times).join(' → '), growth(times, 1), memory(bytes)]),
+  );
+}
+
+const PEER_IMPORTS = {
+  'delegated-events': "export { on, off } from 'delegated-events';",
+  jQuery: "export { default } from 'jquery';",
+  Hammer: "export { default } from 'hammerjs';",
+  'htmx, Alpine, Hammer and enquire': ['htmx.org', 'alpinejs', 'hammerjs', 'enquire.js']
+    .map((name, index) => `export { default as peer${index} } from '${name}';`)
+    .join(''),
+  'alien-signals': "export { signal, effect, getActiveSub, setActiveSub } from 'alien-signals';",
+  '@preact/signals-core': "export { signal, effect, untracked } from '@preact/signals-core';",
+  '@vue/reactivity': "export { reactive, effect, stop } from '@vue/reactivity';",
+};
+
+export async function printPeerSizes() {
+  const rows = Object.entries(PEER_IMPORTS).map(async ([name, code]) => [
+    name,
+    kilobytes(await gzippedSize(code, import.meta.dirname)),
+  ]);
+  printTable(['Peer', 'Minified and gzipped, kB'], await Promise.all(rows));
+}

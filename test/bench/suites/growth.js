@@ -1,0 +1,81 @@
+// Sinew against itself, at one size and at ten times that.
+import { off, on, request } from 'sinew-elements';
+import { range, stage } from '../harness.js';
+import { makeRows, showsRows, TABLES } from '../tables.js';
+
+function atTwoSizes(title, size, setUp) {
+  const sized = (count) => [count.toLocaleString('en'), () => setUp(count)];
+  return { title, isGrowth: true, rounds: 9, contestants: Object.fromEntries([sized(size), sized(size * 10)]) };
+}
+
+function listenOn(targets, count) {
+  let calls = 0;
+  return {
+    run() {
+      for (let index = 0; index < count; index++) on(targets[index % targets.length], 'x.growth', () => void calls++);
+      for (const target of targets) target.dispatchEvent(new Event('x'));
+    },
+    verify: () => calls === count,
+    cleanUp: () => off('.growth'),
+  };
+}
+
+export const targets = atTwoSizes('Listeners, each on its own element', 5000, (count) =>
+  listenOn(
+    range(count).map(() => document.createElement('p')),
+    count,
+  ),
+);
+
+export const oneTarget = atTwoSizes('Listeners, all on one element', 5000, (count) =>
+  listenOn([document.createElement('p')], count),
+);
+
+export const removal = atTwoSizes('Remove 2,000 by name, among unrelated listeners', 5000, (count) => {
+  const target = document.createElement('p');
+  for (let index = 0; index < count; index++) on(target, `x#other${index}.growth`, () => {});
+  const names = range(2000).map((index) => `#named${index}`);
+  for (const name of names) on(target, `x${name}`, () => {});
+  let removed = 0;
+  return {
+    run: () => names.forEach((name) => (removed += off(name))),
+    verify: () => removed === names.length,
+    cleanUp: () => off('.growth'),
+  };
+});
+
+const rowsAfter = (change, startsFull) => async (count) => {
+  const root = stage();
+  const show = TABLES.Sinew(root);
+  const rows = makeRows(count);
+  await show(startsFull ? rows : []);
+  const next = change(rows);
+  return { run: () => show(next), verify: () => showsRows(root, next), cleanUp: () => root.remove() };
+};
+
+export const rows = atTwoSizes(
+  'Rows, created',
+  2000,
+  rowsAfter((list) => list, false),
+);
+
+export const reversed = atTwoSizes(
+  'Rows, reversed',
+  2000,
+  rowsAfter((list) => list.toReversed(), true),
+);
+
+// 7,919 is prime, so this visits every row once.
+export const shuffled = atTwoSizes(
+  'Rows, shuffled',
+  2000,
+  rowsAfter((list) => list.map((_, index) => list[(index * 7919) % list.length]), true),
+);
+
+export const response = atTwoSizes('Records in a JSON response', 20_000, (count) => {
+  let result;
+  return {
+    run: async () => (result = await request.get(`rows-${count}.json`)),
+    verify: () => result.body.length === count,
+  };
+});
