@@ -1,15 +1,20 @@
-import { stage } from '../harness.js';
+import { range, stage } from '../harness.js';
 import { makeRows, showsRows, TABLES } from '../tables.js';
 
-/** Every table, going from one list to another. */
-function contestants(before, after) {
+/** Every table, starting with the first of the lists and timed as it is given each of the others. */
+function contestants(makeLists) {
   const setUp = (create) => async () => {
     const root = stage();
     const show = create(root);
-    const first = before();
+    const [first, ...later] = makeLists();
     await show(first);
-    const second = after(first);
-    return { run: () => show(second), verify: () => showsRows(root, second), cleanUp: () => root.remove() };
+    return {
+      async run() {
+        for (const rows of later) await show(rows);
+      },
+      verify: () => showsRows(root, later.at(-1)),
+      cleanUp: () => root.remove(),
+    };
   };
   return Object.fromEntries(Object.entries(TABLES).map(([name, create]) => [name, setUp(create)]));
 }
@@ -18,18 +23,16 @@ export const creating = {
   title: 'Create 5,000 keyed two-cell rows',
   target: { ratio: 1, of: ['Lit'] },
   rounds: 15,
-  contestants: contestants(
-    () => [],
-    () => makeRows(5000),
-  ),
+  contestants: contestants(() => [[], makeRows(5000)]),
 };
 
+// One assignment is so short that it would mostly measure caches warming up after the garbage collection.
 export const updating = {
-  title: 'Assign a list with every tenth row changed',
+  title: 'Assign a list with every tenth row changed, 10 times',
   target: { ratio: 1.5, of: ['Lit'] },
   rounds: 15,
-  contestants: contestants(
-    () => makeRows(5000),
-    (rows) => rows.map((row) => (row.id % 10 ? row : { ...row, label: `${row.label}!` })),
-  ),
+  contestants: contestants(() => {
+    const rows = makeRows(5000);
+    return range(11).map((turn) => rows.map((row) => (row.id % 10 ? row : { ...row, label: `${row.label}.${turn}` })));
+  }),
 };
