@@ -1,6 +1,6 @@
 // Passes data down the tree with the web components context protocol, which crosses shadow roots.
 import { ContextEvent, createContext } from '@lit/context';
-import type { ReactiveController } from '@lit/reactive-element';
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { elementById } from '../core/dom.js';
 import { listen } from '../core/listeners/held.js';
 import type { Host } from '../elements/host.js';
@@ -19,7 +19,9 @@ const remoteConsumers = new Set<ScopeConsumer>();
 
 /** Resolves when the elements that read this kind of data have caught up with it. */
 export async function consumersUpdated(): Promise<void> {
-  await Promise.all([...consumers].map(({ host }) => host.updateComplete));
+  // Only those with an update to come: one around the provider may be waiting for the provider in turn.
+  const pending = [...consumers].filter(({ host }) => (host as Partial<ReactiveElement>).isUpdatePending);
+  await Promise.all(pending.map(({ host }) => host.updateComplete));
 }
 
 /** Offers its `scope` to the host's descendants. */

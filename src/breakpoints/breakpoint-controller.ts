@@ -43,6 +43,7 @@ export class BreakpointController<Name extends string = DefaultBreakpoint> imple
   #state?: State;
   #reported?: State;
   #hasUpdated = false;
+  #queryHolds = true;
   readonly #warnings = new Set<string>();
 
   constructor(host: Host, options: BreakpointOptions<Name> = {}) {
@@ -61,7 +62,7 @@ export class BreakpointController<Name extends string = DefaultBreakpoint> imple
 
   /** Whether it is in its range, and its `query` holds. */
   get active(): boolean {
-    return this.#state?.active ?? this.#isInRange(this.#reading);
+    return this.#state?.active ?? (this.#queryHolds && this.#isInRange(this.#reading));
   }
 
   atLeast(bound: Name | number): boolean {
@@ -133,8 +134,8 @@ export class BreakpointController<Name extends string = DefaultBreakpoint> imple
     }
     const reading = this.#container ? this.#container.read(this.#scale) : readViewport(this.#scale);
     const { query } = this.options;
-    const queryHolds = !query || mediaHolds(query);
-    if (reading) this.#state = { reading, active: queryHolds && this.#isInRange(reading) };
+    this.#queryHolds = !query || mediaHolds(query);
+    if (reading) this.#state = { reading, active: this.#queryHolds && this.#isInRange(reading) };
   }
 
   #containerElement(): HTMLElement | undefined {

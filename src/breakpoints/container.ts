@@ -65,10 +65,8 @@ export class Container {
     if (!width || isPrinting() || width === this.#current?.width) return false;
     const scrollbars = scrollbarsAround(this.element);
     // The wide layout brought a scrollbar, and the narrow one has let it go. Widening again would never end.
-    const isScrollbarLoop =
-      width === this.#previous?.width &&
-      scrollbars === this.#previous.scrollbars &&
-      scrollbars < this.#current!.scrollbars;
+    const freed = (this.#current?.scrollbars ?? 0) - scrollbars;
+    const isScrollbarLoop = width === this.#previous?.width && freed > 0 && width - this.#current!.width <= freed + 1;
     if (isScrollbarLoop) return false;
     this.#previous = this.#current;
     this.#current = { width, scrollbars };

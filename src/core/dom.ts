@@ -1,4 +1,4 @@
-// A form's fields shadow its members, and may well be named `id`, `action` or `matches`. So these two ask the prototype.
+// A form's fields shadow its members, and may well be named `id`, `action` or `matches`. So these ask the prototype.
 
 export function attributeOf(element: Element, name: string): string | null {
   return Element.prototype.getAttribute.call(element, name);
@@ -6,6 +6,10 @@ export function attributeOf(element: Element, name: string): string | null {
 
 export function matches(target: EventTarget, selector: string): boolean {
   return isElement(target) && Element.prototype.matches.call(target, selector);
+}
+
+export function contains(ancestor: Node, node: Node | undefined): boolean {
+  return Node.prototype.contains.call(ancestor, node ?? null);
 }
 
 /** Names an element in a message: `<li#first>`. */

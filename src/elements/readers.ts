@@ -6,8 +6,10 @@ export const text = (value: unknown): string => String(value).trim();
 
 export const keyword = (value: unknown): string => text(value).toLowerCase();
 
-/** Present means true, except for the `"false"` that templates write. */
-export const flag = (value: unknown): boolean => keyword(value) !== 'false';
+const OFF = ['false', 'off', 'no', 'none'];
+
+/** Present means true, unless it says otherwise, as the `"false"` that templates write does. */
+export const flag = (value: unknown): boolean => ![...OFF, '0'].includes(keyword(value));
 
 export function oneOf(...choices: string[]): (value: unknown) => string {
   return (value) => {
@@ -26,7 +28,7 @@ export function someOf(...choices: string[]): Reader {
 
 /** For an attribute that is off by default, and may say so. */
 export function orOff(read: Reader): Reader {
-  return (value) => (['off', 'none', 'false'].includes(keyword(value)) ? undefined : read(value));
+  return (value) => (OFF.includes(keyword(value)) ? undefined : read(value));
 }
 
 export function selector(value: unknown): string {

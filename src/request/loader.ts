@@ -40,6 +40,7 @@ export class Loader {
   readonly #onChange: () => void;
   readonly #flights = new Set<Flight>();
   #lastReadText?: string;
+  #isJsonSource = false;
 
   constructor(target: EventTarget, options: HtmlOptions, onChange: () => void) {
     this.#target = target;
@@ -75,11 +76,9 @@ export class Loader {
 
     try {
       const response = await send(request);
-      const content = this.#isWorthShowing(flight, response)
-        ? await contentOf(response, response.ok ? request.as : 'html', this.#options)
-        : undefined;
+      const content = await (response.ok ? this.#contentOf(flight, response) : this.#rejectedFormIn(response));
       if (!this.#flights.delete(flight)) return false;
-      this.#land(flight, response, content && { ...content, swap: response.ok ? job.swap : 'replace' });
+      this.#land(flight, response, content);
       return response.ok;
     } catch (error) {
       if (this.#flights.delete(flight)) this.fail({ request, cause, error: error as Error, isWrite: flight.isWrite });
@@ -116,9 +115,27 @@ export class Loader {
     dispatch(this.#target, 'sinew-error', { error, request, cause, response });
   }
 
-  #isWorthShowing({ cause, isFollowedByRead, isWrite }: Flight, { ok, status, headers, text }: RequestResult): boolean {
-    if (!ok) return status === 422 && kindOf(headers) === 'html' && text.trim() !== '';
-    return isWrite ? !isFollowedByRead : !(cause === 'poll' && text && text === this.#lastReadText);
+  async #contentOf(
+    { request, cause, swap, isWrite, isFollowedByRead }: Flight,
+    response: RequestResult,
+  ): Promise<Content | undefined> {
+    const isUnchanged = response.text !== '' && response.text === this.#lastReadText;
+    // Nor does a poll take away a form that someone is correcting.
+    if (isWrite ? isFollowedByRead : cause === 'poll' && (isUnchanged || this.failure?.isShown)) return undefined;
+    return { ...(await contentOf(response, request.as, this.#options)), swap };
+  }
+
+  /** An HTML 422 is a form with its errors. */
+  async #rejectedFormIn(response: RequestResult): Promise<Content | undefined> {
+    if (response.status !== 422 || kindOf(response.headers) !== 'html') return undefined;
+    const { select, allow, trusted } = this.#options;
+    // Beside JSON, `select` is an expression and no selector.
+    const content = await contentOf(response, 'html', {
+      allow,
+      trusted,
+      select: this.#isJsonSource ? undefined : select,
+    });
+    return content.isEmpty ? undefined : { ...content, swap: 'replace' };
   }
 
   #land({ request, cause, isWrite }: Flight, response: RequestResult, content: Content | undefined): void {
@@ -139,6 +156,7 @@ export class Loader {
       // A read that is still under way began before this write, and would undo it.
       if (isWrite) this.abort('reads');
       else this.#lastReadText = response.text;
+      if (response.ok) this.#isJsonSource = content.kind === 'json';
       this.content = joined(this.content, content);
     }
     if (response.ok) this.#onChange();

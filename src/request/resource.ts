@@ -1,4 +1,5 @@
 import { toMilliseconds } from '../core/units.js';
+import { isSameOrigin } from './client/encode.js';
 import { isSafeMethod, prepareRequest } from './client/prepare.js';
 import type { OutgoingRequest } from './client/types.js';
 import type { LoadCause } from './events.js';
@@ -141,6 +142,8 @@ export class Resource<Args extends readonly unknown[] = readonly unknown[]> {
 
   #prepare({ method, url, body, contentType }: Submission): OutgoingRequest {
     const request = prepareRequest(method, url, this.#options, undefined, body);
+    // The headers may hold a key, and a fetched form may point anywhere.
+    if (![origin, this.#source?.src].some((home) => home && isSameOrigin(url, home))) request.headers = new Headers();
     if (contentType) request.headers.set('content-type', contentType);
     return request;
   }

@@ -1,4 +1,5 @@
 import type { Config, DOMPurify } from 'dompurify';
+import { isSameOrigin } from './client/encode.js';
 
 export interface HtmlOptions {
   /** A CSS selector: only what matches is kept. */
@@ -42,18 +43,24 @@ function parseInert(html: string): DocumentFragment {
   return template.content;
 }
 
+/** Takes the place of DOMPurify's own guard against shadowing, which would also drop a field named `title` or `action`. */
+function isHijacking(element: Element, name: string, value: string): boolean {
+  if (name === 'name' || name === 'id') {
+    // Images and forms shadow the document's members, and fields those of their form.
+    if (/^(img|form)$/.test(element.localName) && value in Document.prototype) return true;
+    return /(Nodes?|Sibling|Child)$/.test(value) && value in Node.prototype;
+  }
+  // With `form`, a button could send one of the page's own forms to another site.
+  return name === 'formaction' && element.hasAttribute('form') && !isSameOrigin(value, origin);
+}
+
 async function loadPurifier(): Promise<DOMPurify> {
   const { default: create } = await import('dompurify');
   if (purifier) return purifier;
   // An instance of its own, so that neither this hook nor the page's touches the other.
   purifier = create(window);
   purifier.addHook('uponSanitizeAttribute', (element, attribute) => {
-    // DOMPurify's own guard would also drop a field named `title` or `action`. Only these can shadow the document's members.
-    const clobbers =
-      attribute.attrName === 'name' &&
-      /^(img|form)$/.test(element.localName) &&
-      attribute.attrValue in Document.prototype;
-    if (clobbers) attribute.keepAttr = false;
+    if (isHijacking(element, attribute.attrName, attribute.attrValue)) attribute.keepAttr = false;
   });
   return purifier;
 }
@@ -68,8 +75,8 @@ function configFor(allow: string): Config {
     FORBID_TAGS: ['style'],
     CUSTOM_ELEMENT_HANDLING: {
       tagNameCheck: (tag) => tags.includes(tag),
-      // A nested panel must not be able to trust more than this one does.
-      attributeNameCheck: (name) => !/^(on|trusted$|allow$)/.test(name),
+      // A nested panel must not be able to trust more than this one does, through a binding either.
+      attributeNameCheck: (name) => !/^[?.]?(on|trusted$|allow$)/.test(name),
     },
   };
 }

@@ -1,6 +1,6 @@
 import type { Duration } from '../core/units.js';
 import { isReadyToSend, toSearchParams, type Query } from './client/encode.js';
-import type { RequestSettings } from './client/prepare.js';
+import { isSafeMethod, type RequestSettings } from './client/prepare.js';
 import type { Swap } from './content.js';
 import type { HtmlOptions } from './sanitize.js';
 
@@ -45,11 +45,8 @@ export function readSource<Args extends readonly unknown[]>(options: RequestOpti
     (typeof option === 'function' ? (option as (args: Args) => Value)(args) : option) ?? undefined;
   const [src, params, body] = [compute(options.src), compute(options.params), compute(options.body)];
   const { method = 'GET', headers, credentials, as, select, allow, trusted } = options;
-  // By value, as frameworks make new objects at each render.
-  const values = [
-    src,
-    method,
-    String(toSearchParams(params ?? '')),
+  // A write is not made again for a refreshed token, or for another way to read its response.
+  const manner = isSafeMethod(method) && [
     headers instanceof Headers ? [...headers] : headers,
     credentials,
     as,
@@ -57,6 +54,8 @@ export function readSource<Args extends readonly unknown[]>(options: RequestOpti
     allow,
     trusted,
   ];
+  // By value, as frameworks make new objects at each render.
+  const values = [src, method, String(toSearchParams(params ?? '')), manner];
   return {
     src,
     method,

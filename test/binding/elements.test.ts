@@ -202,6 +202,19 @@ describe('BindingController', () => {
     expect([textOf(host), host.renderCount]).to.eql(['true', 2]);
   });
 
+  it('lets its host wait for a sinew-bind inside it, which does not wait for the host in turn', async () => {
+    let waits = 0;
+    const host = await litHost((self) => {
+      new BindingController(self, { expr: 'n', data: { n: 1 } });
+      const own = self.getUpdateComplete.bind(self);
+      self.getUpdateComplete = async () =>
+        (await own()) && ++waits < 100 && self.shadowRoot.firstElementChild.updateComplete;
+      return () => html`<sinew-bind data="{}"></sinew-bind>`;
+    });
+    host.requestUpdate();
+    expect([await host.updateComplete, waits < 10]).to.eql([true, true]);
+  });
+
   it('takes its data from a function, or from around the host', async () => {
     const host = await litHost((self) => {
       const own = new BindingController(self, { format: '{id}!', data: () => ({ id: self.id }) });

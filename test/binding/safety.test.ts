@@ -37,6 +37,9 @@ describe('data in a template', () => {
     '<p .outer-html="a">',
     '<p style="color: {a}">',
     '<a href="/" .protocol="a"></a>',
+    '<sinew-text .expr="a"></sinew-text>',
+    '<sinew-request select="{a}"></sinew-request>',
+    '<sinew-request trusted="{none}"></sinew-request>',
     '<base href="{a}">',
     '<svg><a><set attributeName="href" to="{a}"/></a></svg>',
   ];

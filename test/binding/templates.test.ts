@@ -118,6 +118,30 @@ describe('templates', () => {
     expect([element.lastElementChild, document.activeElement, input.value]).to.eql([input, input, 'hi!']);
   });
 
+  it('render and remove forms whose fields shadow their members', async () => {
+    const element = await bind(
+      '<template each="rows" key="id"><form title="{id}"><button name="remove">{id}</button><input name="attributes"></form></template>',
+      rows(1, 2),
+    );
+    expect(textsOf(await assign(element, rows(2)), 'form[title]')).to.eql(['2']);
+  });
+
+  it("choose a select's value when its option arrives, and not again", async () => {
+    const state = store({ pick: 'b', options: [] });
+    const element = await bind(
+      '<select .value="pick"><template each="options"><option>{#item}</option></template></select>',
+      state,
+    );
+    const select = element.querySelector('select');
+    state.options.push('a', 'b');
+    await element.updateComplete;
+    expect(select.value).to.equal('b');
+    select.value = 'a';
+    state.options.push('c');
+    await element.updateComplete;
+    expect(select.value).to.equal('a');
+  });
+
   it('move as few rows as they can', async () => {
     const element = await bind('<template each="rows" key="id"><p>{id}</p></template>', rows(1, 2, 3, 4, 5));
     const changes = watchChanges(element);

@@ -122,6 +122,28 @@ describe('sinew-breakpoint with a container', () => {
     await until(() => page.$('sinew-breakpoint').current === 'wide');
   });
 
+  it('widens again after an ordinary resize that brought a scrollbar', async () => {
+    const page =
+      await openPage(`<style>div::-webkit-scrollbar { width: 15px } [current=mobile] { height: 500px }</style>
+      <div style="width: 1100px; height: 200px; overflow: auto"><sinew-breakpoint container></sinew-breakpoint></div>`);
+    for (const [width, name] of [
+      [400, 'mobile'],
+      [1100, 'desktop'],
+      [400, 'mobile'],
+      [1100, 'desktop'],
+    ]) {
+      page.$('div').style.width = `${width}px`;
+      await until(() => page.$('sinew-breakpoint').current === name, name);
+      await frames(4);
+    }
+  });
+
+  it('is not active before it has a width, while its query does not hold', async () => {
+    expect(
+      (await mount('<sinew-breakpoint container hidden query="(max-width: 1px)"></sinew-breakpoint>')).active,
+    ).to.equal(false);
+  });
+
   it('follows a real resize back and forth over the boundary', async () => {
     const element = await mount('<sinew-breakpoint container style="width: 768px"></sinew-breakpoint>');
     const events = record(element, 'sinew-breakpoint-change');

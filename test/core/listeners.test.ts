@@ -230,8 +230,9 @@ describe('off', () => {
     expect(button.outerHTML).to.equal('<button value="1"></button>');
   });
 
-  it('refuses a bare null, which would remove everything', () => {
+  it('refuses null without a name or namespace, which would remove everything', () => {
     expect(() => off(document.querySelector('.nothing'))).to.throw(UsageError);
+    expect(() => off(document.querySelector('.nothing'), 'keydown')).to.throw(UsageError);
   });
 });
 

@@ -116,6 +116,7 @@ elementSuite(SinewRequest, {
     ['poll', 'poll', '30S', 30_000],
     ['retry', 'retry', ' 2', 2],
     ['headers', 'headers', '{"X-A": "1"}', { 'X-A': '1' }],
+    ['trusted', 'trusted', 'off', false],
     ['swap', 'swap', 'Append', 'append'],
     ['allow', 'allow', 'x-a,x-b', 'x-a x-b'],
   ],
@@ -126,6 +127,7 @@ elementSuite(SinewRequest, {
     ['as', 'as', 'xml'],
     ['credentials', 'credentials', 'yes'],
     ['retry', 'retry', 'always'],
+    ['trusted', 'trusted', 'maybe'],
   ],
 });
 

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { mount, record, textOf } from '../support/dom.js';
+import { on } from 'sinew-elements';
+import { afterTest, mount, record, textOf } from '../support/dom.js';
 import { keyboard, mouse } from '../support/input.js';
 import { panelFor, part, reaches } from '../support/panel.js';
 import { endpoint, json, markup } from '../support/server.js';
@@ -214,6 +215,61 @@ describe('a form in sinew-request', () => {
     expect([textOf(await reaches(panel, 'success')), written.elements.title.value]).to.eql(['ThanksTitleSave', '']);
   });
 
+  it('keeps a stand-in through polls, and gives its input back when it goes', async () => {
+    const write = await endpoint();
+    await write.reply(markup(page(write.url, '<p>Too short</p>'), { status: 422 }));
+    const { panel, server } = await panelFor('poll="20ms"', page(write.url), markup('<p>One</p>'));
+    const written = (await reaches(panel, 'success')).querySelector('form');
+    written.requestSubmit();
+    await reaches(panel, 'error');
+    panel.querySelector('form:not([hidden]) input').value = 'corrected';
+    await server.reply(markup('<p>Two</p>'));
+    await server.request((await server.count()) + 2);
+    expect(textOf(panel)).to.equal('Too shortTitleSave');
+    await panel.reload();
+    expect([textOf(panel), written.elements.title.value]).to.eql(['TitleSaveTwo', 'corrected']);
+  });
+
+  const BESIDE_SELECT = [
+    ['JSON', json({ items: 'Old' }), 'Required'],
+    ['HTML where it matches nothing', markup('<items>Old</items>'), 'The server answered with status 422. Old'],
+  ];
+  for (const [name, reply, expected] of BESIDE_SELECT) {
+    it(`tells of an HTML 422 with a select for ${name}`, async () => {
+      const { panel } = await panelFor(
+        'select="items"',
+        '<form method="post"></form>',
+        reply,
+        markup('<p>Required</p>', { status: 422 }),
+      );
+      (await reaches(panel, 'success')).querySelector('form').requestSubmit();
+      expect(textOf(await reaches(panel, 'error'))).to.equal(expected);
+    });
+  }
+
+  it("takes the panel's headers to its own origins only", async () => {
+    const { panel, server, form } = await formPanel('method="post"', [json(1)], {
+      panel: 'headers="Authorization: key"',
+    });
+    for (const [nth, action] of [
+      [1, server.url],
+      [2, server.foreignUrl],
+    ]) {
+      form.setAttribute('action', action);
+      form.requestSubmit();
+      await server.request(nth);
+      await reaches(panel, 'success');
+    }
+    expect((await server.requests()).map(({ headers }) => headers.authorization)).to.eql(['key', undefined]);
+  });
+
+  it('is sent though a delegated listener stops its propagation', async () => {
+    const { panel, button } = await formPanel('method="post"', [json('ok')]);
+    afterTest(on('submit', 'form', (event) => event.stopPropagation()));
+    button.click();
+    expect((await reaches(panel, 'success')).data).to.equal('ok');
+  });
+
   it('reports the progress of an upload', async () => {
     const { panel, form } = await formPanel('method="post" enctype="multipart/form-data"', [json(1)]);
     const events = record(panel, 'sinew-progress');
@@ -241,6 +297,18 @@ describe('trigger="input"', () => {
       [`${server.url}?q=a+b`],
       search,
     ]);
+  });
+
+  it('still sends what was typed just before a move', async () => {
+    const { panel, server } = await panelFor(
+      'trigger="input" debounce="400"',
+      '<form><input name="q"></form>',
+      json(1),
+    );
+    panel.querySelector('input').focus();
+    await keyboard.type('a');
+    panel.parentNode.append(panel);
+    expect((await server.request()).url).to.equal(`${server.url}?q=a`);
   });
 
   it('saves what was typed during a save, afterwards', async () => {

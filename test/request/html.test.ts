@@ -49,6 +49,35 @@ describe('fetched HTML', () => {
     ]);
   });
 
+  it('cannot trust more through a binding either', async () => {
+    const panel = await fetched(
+      '<sinew-bind data="{}"><template><sinew-request ?trusted="$true" .allow="\'x-a\'"></sinew-request></template></sinew-bind>',
+      'allow="sinew-bind sinew-request"',
+    );
+    const { trusted, allow } = await until(() => panel.querySelector('sinew-request'));
+    expect([trusted, allow]).to.eql([false, undefined]);
+  });
+
+  it("shadows no member of the document or of the tree, and sends no form of the page's elsewhere", async () => {
+    const panel =
+      await fetched(`<img name="a" id="cookie" alt=""><form><input name="parentNode"><input id="nextSibling"></form>
+      <button form="login" formaction="//example.com/">A</button><button form="login" formaction="/own">B</button>`);
+    const form = panel.querySelector('form');
+    expect([typeof document.cookie, form.parentNode, form.nextSibling.nodeName]).to.eql(['string', panel, '#text']);
+    expect([...panel.querySelectorAll('button')].map((button) => button.getAttribute('formaction'))).to.eql([
+      null,
+      '/own',
+    ]);
+  });
+
+  it('is updated after a script has removed one of its nodes', async () => {
+    const list = (...ids) => markup(`<ul>${ids.map((id) => `<li id="${id}">${id}</li>`).join('')}</ul>`);
+    const { panel } = await panelFor('', '', list('a', 'b'), list('new', 'a', 'b'));
+    (await reaches(panel, 'success')).querySelector('#a').remove();
+    await panel.reload();
+    expect(textsOf(panel, 'li')).to.eql(['new', 'a', 'b']);
+  });
+
   it('is left whole when trusted, but its scripts still do not run', async () => {
     const panel = await fetched(
       '<x-any onclick="window.ran = \'click\'"></x-any><script>window.ran = "script"</script>',

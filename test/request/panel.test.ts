@@ -120,7 +120,7 @@ describe('sinew-request', () => {
     );
     Object.assign(panel, { params: { q: 'a b' }, body: { n: 1 }, trigger: 'load' });
     await reaches(panel, 'success');
-    Object.assign(panel, { params: { q: 'a b' }, body: { n: 1 } });
+    Object.assign(panel, { params: { q: 'a b' }, body: { n: 1 }, select: 'other', credentials: 'include' });
     panel.parentNode.append(panel);
     await settled(panel);
     expect(panel.state).to.equal('success');

@@ -10,8 +10,9 @@ function forEachNode({ first, last }: Span, action: (node: ChildNode) => void): 
   }
 }
 
+/** Not by `node.remove`, which a form's button may well be named. */
 function removeSpan(span: Span): void {
-  forEachNode(span, (node) => node.remove());
+  forEachNode(span, (node) => node.parentNode?.removeChild(node));
 }
 
 function placeSpan(span: Span, parent: ParentNode, before: Node | null): void {
@@ -48,7 +49,8 @@ export function arrange<S extends Span>(
   end: Node | null,
 ): S[] {
   const leftOver = new Map(previous.map((span, index) => [span, index]));
-  const positions = next.map((span) => leftOver.get(span));
+  // One that a script has taken out cannot stay where it is.
+  const positions = next.map((span) => (span.first.parentNode === parent ? leftOver.get(span) : undefined));
   if (previous.length) for (const span of next) leftOver.delete(span);
   const focused = previous.length ? (focusedElement() as HTMLElement | null) : null;
   for (const span of leftOver.keys()) removeSpan(span);

@@ -20,15 +20,20 @@ function isJsonObject(text: string): boolean {
   }
 }
 
-function isRefused(element: Element, { name, value }: Attr, compiler: Compiler): boolean {
-  const refusal = refusalOf(element, name.replace(/^\./, ''), name.startsWith('.'));
+function isRefused(element: Element, { name, value }: Attr, compiler: Compiler, isSinew: boolean): boolean {
+  const refusal = refusalOf(element, name.replace(/^\./, ''), name.startsWith('.'), isSinew);
   if (refusal)
     compiler.report(new BindingError(`Data is refused in ${name} of <${element.localName}> (${refusal})`, value));
   return refusal !== undefined;
 }
 
 /** Takes a bound attribute off the template's element, and says how to write it. */
-export function bindAttribute(element: Element, attribute: Attr, compiler: Compiler): AttributeBinding | undefined {
+export function bindAttribute(
+  element: Element,
+  attribute: Attr,
+  compiler: Compiler,
+  isSinew: boolean,
+): AttributeBinding | undefined {
   const { name, value } = attribute;
   const { localName } = element;
 
@@ -38,7 +43,7 @@ export function bindAttribute(element: Element, attribute: Attr, compiler: Compi
     const source = value.replace(/^\s*{(.*)}\s*$/s, '$1');
     element.removeAttributeNode(attribute);
     if (name.startsWith('?')) return [compiler.expression(source, Boolean), flagWriter(bareName)];
-    if (isRefused(element, attribute, compiler)) return undefined;
+    if (isRefused(element, attribute, compiler, isSinew)) return undefined;
     const screenUrl = (url: unknown): string => (isSafeUrl(toText(url), localName) ? toText(url) : '');
     return [
       compiler.expression(source, isUrlName(element, bareName) ? screenUrl : undefined),
@@ -57,7 +62,7 @@ export function bindAttribute(element: Element, attribute: Attr, compiler: Compi
 
   element.removeAttributeNode(attribute);
   if (isStyle) return [compiler.text(format), styleWriter(name.slice('style.'.length))];
-  if (isRefused(element, attribute, compiler)) return undefined;
+  if (isRefused(element, attribute, compiler, isSinew)) return undefined;
   const expression = isUrlName(element, name)
     ? urlExpression(format, compiler.holes(format), localName)
     : compiler.text(format);

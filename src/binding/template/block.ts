@@ -1,6 +1,7 @@
 import { arrange } from './arrange.js';
 import { Part } from './part.js';
 import type { Scope } from '../scope.js';
+import { chooseAwaitedOption } from './value-parts.js';
 import { View, type Blueprint } from './view.js';
 
 /** A part that renders views, just before its anchor comment. */
@@ -19,5 +20,6 @@ export abstract class Block extends Part<Comment> {
   protected show(views: View[]): void {
     for (const removed of arrange(this.views, views, this.node.parentNode!, this.node)) removed.pause();
     this.views = views;
+    chooseAwaitedOption(this.node.parentNode!);
   }
 }

@@ -65,9 +65,9 @@ class Preparation {
     this.hasCustomElements ||= element.localName.includes('-');
     // Children first, so that a `<select>` has its options by the time its value is set.
     this.children(element, path, sinewClass?.rendersTemplates);
-    for (const attribute of [...element.attributes]) {
+    for (const attribute of element.getAttributeNames().map((name) => element.getAttributeNode(name)!)) {
       if (sinewClass && (attribute.name === 'expr' || attribute.name === 'format')) continue;
-      const binding = bindAttribute(element, attribute, this.#compiler);
+      const binding = bindAttribute(element, attribute, this.#compiler, Boolean(sinewClass));
       if (!binding) continue;
       const plan: PartPlan = { path, create: (view, node: HTMLElement) => new ValuePart(view, node, ...binding) };
       // But a language before everything, as the formatters inside read it.

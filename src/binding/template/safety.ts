@@ -9,8 +9,10 @@ const REDIRECTING_ELEMENT = /^(base|meta|set|animate)$/;
 const URL_NAME = /^(href|xlink:href|src|srcset|action|formaction|poster|cite|ping|background)$/;
 
 /** Why an attribute or property must not be bound, if it must not. */
-export function refusalOf(element: Element, name: string, isProperty: boolean): string | undefined {
+export function refusalOf(element: Element, name: string, isProperty: boolean, isSinew: boolean): string | undefined {
   const key = name.replaceAll('-', '').toLowerCase();
+  if (isSinew && /^(expr|format|select)$/.test(key)) return 'it would be read as an expression';
+  if (isSinew && key === 'trusted') return 'even a blank would turn it on; use ?trusted';
   if (key === 'style') return 'use style.property="…" instead';
   if (key.startsWith('on') && (!isProperty || key in HTMLElement.prototype)) return 'it would run as script';
   if (MARKUP_SINK.test(key)) return 'it would be read as markup or script';

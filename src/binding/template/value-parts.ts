@@ -54,10 +54,28 @@ export function styleWriter(name: string): Write<HTMLElement> {
   };
 }
 
+/** The bound values of selects that have no such option yet. */
+const awaitedOptions = new WeakMap<Node, string>();
+
+function awaitOption(select: HTMLSelectElement, value: string): void {
+  if (select.value === value) awaitedOptions.delete(select);
+  else awaitedOptions.set(select, value);
+}
+
+/** To be called when rows have come into `parent`: one may be the option that its select has been waiting for. */
+export function chooseAwaitedOption(parent: Node): void {
+  const select = (parent instanceof HTMLOptGroupElement ? parent.parentNode : parent) as HTMLSelectElement;
+  const value = awaitedOptions.get(select);
+  if (value === undefined || ![...select.options].some((option) => option.value === value)) return;
+  select.value = value;
+  awaitedOptions.delete(select);
+}
+
 export function propertyWriter(name: string): Write<Element> {
   return (element, value) => {
     const properties = element as unknown as Record<string, unknown>;
     // A built-in text property would show a missing value as "undefined".
     properties[name] = typeof properties[name] === 'string' && value == null ? toText(value) : value;
+    if (name === 'value' && element instanceof HTMLSelectElement) awaitOption(element, toText(value));
   };
 }

@@ -62,10 +62,11 @@ export class Group implements EventListenerObject {
         Event.prototype.stopImmediatePropagation.call(event);
       };
     }
-    let previousOwner: EventTarget | undefined;
+    let latestOwner: EventTarget | undefined;
     for (const [listener, owner] of calls) {
-      if (halted || (owner !== previousOwner && event.cancelBubble && !wasStopped)) break;
-      previousOwner = owner;
+      if (halted) break;
+      if (owner !== latestOwner && event.cancelBubble && !wasStopped && !listener.options.hearsStopped) continue;
+      latestOwner = owner;
       invoke(listener, event, owner);
     }
   }

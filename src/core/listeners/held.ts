@@ -13,7 +13,7 @@ export function listen<Types extends string>(
   target: EventTarget,
   types: Types,
   handler: (event: EventFor<Types>) => void,
-  options: Pick<ListenerOptions, 'capture' | 'passive' | 'once' | 'signal' | 'index'> = {},
+  options: ListenerOptions = {},
 ): Unbind {
   const unbind = createUnbind();
   // The result is dropped, as `false` would cancel the event.

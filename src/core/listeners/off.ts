@@ -41,8 +41,9 @@ export function off(target: Target | null, ...filters: (string | SomeHandler | O
 export function off(target: Target, handlers: Record<string, SomeHandler>, options?: OffOptions): number;
 export function off(handlersByTarget: Record<string, Record<string, SomeHandler>>, options?: OffOptions): number;
 export function off(...args: unknown[]): number {
-  // A failed `querySelector` must not take every listener in the page with it.
-  if (args.every((arg) => arg == null)) throw new UsageError('off() needs a target, an id, a #name or a .namespace.');
+  // A failed `querySelector` must not take the listeners of the whole page with it.
+  if (args[0] == null && !(typeof args[1] === 'string' && /[#.]/.test(args[1])))
+    throw new UsageError('off() needs a target, an id, a #name or a .namespace.');
   const removed = removeListeners(selectListeners(args));
   return (args.at(-1) as OffOptions | undefined)?.inline ? removed + clearInlineHandlers(args) : removed;
 }

@@ -58,6 +58,8 @@ export interface ListenerOptions {
   index?: number;
   /** Takes a type with dots, such as `show.bs.modal`, whole. */
   literal?: boolean;
+  /** @internal Runs even after a delegated listener of the same target has stopped the event. */
+  hearsStopped?: boolean;
 }
 
 /** Removes what one call to `on` added. */

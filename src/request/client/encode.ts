@@ -36,6 +36,13 @@ export function toUrl(address: string, query?: Query): string {
   return url.href;
 }
 
+/** False too for what is no URL. */
+export function isSameOrigin(a: string, b: string): boolean {
+  const originOf = (url: string): string | undefined =>
+    URL.canParse(url, document.baseURI) ? new URL(toUrl(url)).origin : undefined;
+  return (originOf(a) ?? 'null') !== 'null' && originOf(a) === originOf(b);
+}
+
 /** Null and undefined remove a header. */
 export function setHeaders(headers: Headers, values: HeaderValues = {}): Headers {
   for (const [name, value] of values instanceof Headers ? values : Object.entries(values)) {

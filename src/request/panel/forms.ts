@@ -32,6 +32,7 @@ export class FormWatcher implements ReactiveController {
   readonly #handler: FormHandler;
   #connection?: AbortController;
   #submission?: AbortController;
+  /** The form that has been typed in since it was last sent. */
   #typedForm?: HTMLFormElement;
   #timer?: number;
 
@@ -47,6 +48,7 @@ export class FormWatcher implements ReactiveController {
     listen(this.#host, 'submit', (event) => this.#followSubmit(event), { capture: true, signal });
     // On the root, since a field may stand outside its form.
     listen(this.#host.getRootNode(), 'input', (event) => this.#noteInput(event), { signal });
+    if (this.#typedForm) this.#sendAfterPause(this.#typedForm);
   }
 
   hostDisconnected(): void {
@@ -74,10 +76,10 @@ export class FormWatcher implements ReactiveController {
       submission.abort();
       if (event.defaultPrevented || isForTheBrowser(form, event.submitter)) return;
       event.preventDefault();
-      if (form === this.#typedForm) clearTimeout(this.#timer);
+      if (form === this.#typedForm) this.#forgetTyping();
       this.#handler.send(form, event.submitter, 'submit');
     };
-    for (const node of path) listen(node, 'submit', conclude, { signal: submission.signal });
+    for (const node of path) listen(node, 'submit', conclude, { signal: submission.signal, hearsStopped: true });
   }
 
   #noteInput({ target }: Event): void {
@@ -86,12 +88,18 @@ export class FormWatcher implements ReactiveController {
     if (form === [...this.#host.querySelectorAll('form')].find((each) => this.#owns(each))) this.#sendAfterPause(form);
   }
 
+  #forgetTyping(): void {
+    clearTimeout(this.#timer);
+    this.#typedForm = undefined;
+  }
+
   #sendAfterPause(form: HTMLFormElement): void {
     clearTimeout(this.#timer);
     this.#typedForm = form;
     this.#timer = setTimeout(() => {
       // What was typed during a save must be saved too.
       if (this.#handler.isSending(form)) return this.#sendAfterPause(form);
+      this.#forgetTyping();
       const isValid = matches(form, '[novalidate], :valid');
       if (isValid && !isForTheBrowser(form, null)) this.#handler.send(form, null, 'input');
     }, toMilliseconds(this.#host.debounce));

@@ -1,4 +1,5 @@
 import { arrange } from '../../binding/template/arrange.js';
+import { contains } from '../../core/dom.js';
 import type { Swap } from '../content.js';
 import { morph, Mounted } from './morph.js';
 import { StandIn } from './stand-in.js';
@@ -6,7 +7,7 @@ import { StandIn } from './stand-in.js';
 /** Keeps fetched nodes in a host's light DOM, beside the author's own. */
 export class HtmlOutlet {
   readonly #host: HTMLElement;
-  readonly #standIn = new StandIn();
+  readonly standIn = new StandIn();
   #end?: Comment;
   #nodes: Mounted[] = [];
 
@@ -15,7 +16,7 @@ export class HtmlOutlet {
   }
 
   owns(node: Node): boolean {
-    return this.#nodes.some(({ first }) => first.contains(node));
+    return this.#nodes.some(({ first }) => contains(first, node));
   }
 
   /** Without a fragment, it clears. `rejectedForm` is the form that the fragment has the errors of. */
@@ -27,8 +28,7 @@ export class HtmlOutlet {
     // Whoever owns the host's children may have cleared them.
     const previous = end.parentNode === host ? this.#nodes : [];
     // Errors go ahead of their form, so that the labels of a stand-in find its own fields first.
-    if (!previous.length)
-      host.insertBefore(end, [...host.children].find((child) => child.contains(written ?? null)) ?? null);
+    if (!previous.length) host.insertBefore(end, [...host.children].find((child) => contains(child, written)) ?? null);
 
     if (swap === 'replace' || !fragment) {
       this.#nodes = morph(previous, fragment ?? new DocumentFragment(), host, end);
@@ -37,6 +37,6 @@ export class HtmlOutlet {
       this.#nodes = swap === 'append' ? [...previous, ...added] : [...added, ...previous];
       arrange(previous, this.#nodes, host, end);
     }
-    this.#standIn.update(() => [...host.querySelectorAll('form')].filter((form) => this.owns(form)), written);
+    this.standIn.update(() => [...host.querySelectorAll('form')].filter((form) => this.owns(form)), written);
   }
 }

@@ -1,4 +1,5 @@
 import { UsageError } from '../../core/errors.js';
+import { flag, keyword } from '../../elements/readers.js';
 import { setHeaders, type HeaderValues } from '../client/encode.js';
 
 function parseHeaders(text: string): HeaderValues {
@@ -23,4 +24,11 @@ export function headerValues(value: unknown): HeaderValues {
     // Not the value itself, which may hold a key.
     throw new UsageError('expected a JSON object, or one "Name: value" on each line');
   }
+}
+
+/** A flag that a stray value must not turn on. */
+export function explicitConsent(value: unknown): boolean {
+  if (flag(value) && !['', 'true', 'trusted'].includes(keyword(value)))
+    throw new UsageError(`expected no value, not "${String(value)}"`);
+  return flag(value);
 }

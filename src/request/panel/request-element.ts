@@ -4,7 +4,7 @@ import { listen } from '../../core/listeners/held.js';
 import { toMilliseconds, toWords, type Duration } from '../../core/units.js';
 import { attribute, dataProperty } from '../../elements/attribute.js';
 import { commandName, listenForCommands, runCommand } from '../../elements/commands.js';
-import { flag, oneOf, orOff, someOf, text } from '../../elements/readers.js';
+import { oneOf, orOff, someOf, text } from '../../elements/readers.js';
 import { SinewElement } from '../../elements/sinew-element.js';
 import type { HeaderValues, Query } from '../client/encode.js';
 import { DEFAULT_TIMEOUT, toCount } from '../client/prepare.js';
@@ -15,7 +15,7 @@ import type { RequestState } from '../loader.js';
 import { RequestController } from '../request-controller.js';
 import { Display } from './display.js';
 import { FormWatcher } from './forms.js';
-import { headerValues } from './readers.js';
+import { explicitConsent, headerValues } from './readers.js';
 import { Status, statusStyles } from './status.js';
 
 const httpMethod = (value: unknown): string =>
@@ -75,7 +75,7 @@ export class SinewRequest extends SinewElement {
   /** Custom tags that the sanitizer keeps. */
   @attribute(tagList) allow: string | undefined = undefined;
   /** No sanitizing at all. */
-  @attribute(flag) trusted: boolean = false;
+  @attribute(explicitConsent) trusted: boolean = false;
   /** What screen readers are told when something that a person asked for has loaded. */
   @attribute(text) announcement: string = 'Loaded.';
   /** The id of the element that `command` acts on. */
@@ -194,7 +194,7 @@ export class SinewRequest extends SinewElement {
     const isOk = await this.#controller.resource.submit(form, submitter, cause);
     unbind();
     if (!isOk || cause === 'input') return;
-    if (resets) HTMLFormElement.prototype.reset.call(form);
+    if (resets) this.#display.html.standIn.reset(form);
     if (this.isConnected) runCommand(this, this.commandFor, this.command);
   }
 }

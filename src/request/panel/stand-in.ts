@@ -25,16 +25,28 @@ function copyInput(from: HTMLFormElement, to: HTMLFormElement): void {
  * removed, so it is hidden for as long as the server's version stands in for it.
  */
 export class StandIn {
-  #hidden?: HTMLFormElement;
+  /** The author's form and the server's, the last time that one stood in. */
+  #written?: HTMLFormElement;
+  #twin?: HTMLFormElement;
+  #isActive = false;
 
   /** `shown` gives the fetched forms now in the page. `sent` is the author's form that they answer, if any. */
   update(shown: () => HTMLFormElement[], sent?: HTMLFormElement): void {
-    const written = this.#hidden ?? sent;
-    const twin = written && shown().find((form) => formAttribute('action', form) === formAttribute('action', written));
-    if (!written || Boolean(twin) === Boolean(this.#hidden)) return;
-    if (twin) copyInput(written, twin);
-    else HTMLFormElement.prototype.reset.call(written);
-    written.toggleAttribute('hidden', Boolean(twin));
-    this.#hidden = twin && written;
+    const written = this.#isActive ? this.#written : sent;
+    if (!written) return;
+    const twin = shown().find((form) => formAttribute('action', form) === formAttribute('action', written));
+    if (twin && !this.#isActive) copyInput(written, twin);
+    if (!twin && this.#isActive && this.#twin) copyInput(this.#twin, written);
+    if (twin || this.#isActive) written.toggleAttribute('hidden', Boolean(twin));
+    this.#isActive = Boolean(twin);
+    if (twin) [this.#written, this.#twin] = [written, twin];
+  }
+
+  /** Resets a form that has succeeded, and with it the one that it stands in for. */
+  reset(form: HTMLFormElement): void {
+    HTMLFormElement.prototype.reset.call(form);
+    if (form !== this.#twin) return;
+    HTMLFormElement.prototype.reset.call(this.#written);
+    this.#twin = undefined;
   }
 }
