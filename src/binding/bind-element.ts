@@ -5,8 +5,8 @@ import { listen } from '../core/listeners/held.js';
 import { attribute } from '../elements/attribute.js';
 import { warn } from '../elements/host.js';
 import { text } from '../elements/readers.js';
-import { SinewElement } from '../elements/sinew-element.js';
-import { consumersUpdated, ScopeProvider } from './context.js';
+import { ScopeProvider } from './context.js';
+import { ProviderElement } from './data-element.js';
 import { parseJson } from './json.js';
 import { isTemplate } from './template/blueprint.js';
 import { TemplateOutlet } from './template/outlet.js';
@@ -24,10 +24,8 @@ export interface RenderedDetail {
  * @fires {CustomEvent<RenderedDetail>} sinew-rendered - The DOM has been brought up to date.
  * @fires {CustomEvent<ErrorDetail>} sinew-error - The JSON or an expression is broken.
  */
-export class SinewBind extends SinewElement {
+export class SinewBind extends ProviderElement {
   static override readonly tagName: string = 'sinew-bind';
-  /** @internal */
-  static override readonly rendersTemplates = true;
   static override properties: PropertyDeclarations = { data: { noAccessor: true } };
 
   /** The id of a `<template>` to render, in place of its child. */
@@ -91,12 +89,6 @@ export class SinewBind extends SinewElement {
 
   protected override updated(): void {
     if (this.#hasRendered) dispatch<RenderedDetail>(this, 'sinew-rendered', { data: this.data });
-  }
-
-  protected override async getUpdateComplete(): Promise<boolean> {
-    const isSettled = await super.getUpdateComplete();
-    await consumersUpdated();
-    return isSettled;
   }
 
   #namedTemplate(): HTMLTemplateElement | undefined {

@@ -1,8 +1,8 @@
 import { css, type CSSResultGroup, type PropertyValues } from '@lit/reactive-element';
 import { attribute, dataProperty } from '../elements/attribute.js';
 import { text } from '../elements/readers.js';
-import { SinewElement } from '../elements/sinew-element.js';
 import { BindingController } from './binding-controller.js';
+import { DataElement } from './data-element.js';
 import { toText } from './expression/text.js';
 
 /**
@@ -13,10 +13,10 @@ import { toText } from './expression/text.js';
  * @fires {CustomEvent<TextChangeDetail>} sinew-text-change - The value has changed.
  * @fires {CustomEvent<ErrorDetail>} sinew-error - The expression is broken.
  */
-export class SinewText extends SinewElement {
+export class SinewText extends DataElement {
   static override readonly tagName: string = 'sinew-text';
 
-  static override styles: CSSResultGroup = [SinewElement.styles, css`:host { display: inline; }`];
+  static override styles: CSSResultGroup = [DataElement.styles, css`:host { display: inline; }`];
 
   /** An expression, such as `user.name:Guest`. */
   @attribute(String) expr: string | undefined = undefined;

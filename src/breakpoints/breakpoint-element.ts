@@ -51,11 +51,11 @@ export class SinewBreakpoint extends SinewElement {
   @attribute(scale) breakpoints: string | Bounds | undefined = undefined;
   /** Measure this element's width or, with a selector, that ancestor's, in place of the viewport. */
   @attribute(container) container: boolean | string | HTMLElement | undefined = undefined;
-  /** The smallest name or size at which it is active. */
+  /** The smallest step, by name or number, at which it is active. */
   @attribute(bound) min: string | number | undefined = undefined;
-  /** The largest name or size at which it is active. */
+  /** The largest step, by name or number, at which it is active. */
   @attribute(bound) max: string | number | undefined = undefined;
-  /** The one name or size at which it is active. */
+  /** The one step, by name or number, at which it is active. */
   @attribute(bound) size: string | number | undefined = undefined;
   /** A media query that must also hold, such as `(prefers-color-scheme: dark)`. */
   @attribute(mediaQuery) query: string | undefined = undefined;

@@ -36,13 +36,18 @@ export function stepNamed(scale: Scale, name: string): Step {
   const steps = scale === defaultScale ? [...scale, ...STANDARD_SCALE] : scale;
   const step = steps.find((each) => each.name.toLowerCase() === name.trim().toLowerCase());
   if (!step)
-    throw new UsageError(`expected a size or one of ${scale.map((each) => each.name).join(', ')}, not "${name}"`);
+    throw new UsageError(
+      `expected one of ${scale.map((each) => each.name).join(', ')} or a step's number, not "${name}"`,
+    );
   return step;
 }
 
+/** A number from here up was meant as pixels, and is refused like an unknown name. */
+const SMALLEST_WIDTH = 100;
+
 /** Positive if the reading is above the bound, and 0 if it is at it. */
 export function compare(scale: Scale, { step, size }: Reading, bound: string | number): number {
-  return Number.isNaN(Number(bound)) ? step.size - stepNamed(scale, bound as string).size : size - Number(bound);
+  return Number(bound) < SMALLEST_WIDTH ? size - Number(bound) : step.size - stepNamed(scale, String(bound)).size;
 }
 
 /** Throws for a name that the scale lacks, whatever the reading. */

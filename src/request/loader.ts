@@ -120,8 +120,10 @@ export class Loader {
     response: RequestResult,
   ): Promise<Content | undefined> {
     const isUnchanged = response.text !== '' && response.text === this.#lastReadText;
-    // Nor does a poll take away a form that someone is correcting.
-    if (isWrite ? isFollowedByRead : cause === 'poll' && (isUnchanged || this.failure?.isShown)) return undefined;
+    // A poll does not take away a form that someone is correcting, and no page is added twice.
+    const isNeedless =
+      cause === 'poll' ? isUnchanged || this.failure?.isShown : cause === 'reload' && isUnchanged && swap !== 'replace';
+    if (isWrite ? isFollowedByRead : isNeedless) return undefined;
     return { ...(await contentOf(response, request.as, this.#options)), swap };
   }
 

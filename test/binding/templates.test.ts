@@ -221,6 +221,18 @@ describe('templates', () => {
     expect(messages).to.have.length(4).and.include('<sinew-bind#list> Expected a name at column 4 of "id."');
   });
 
+  it('point out the usual slips', async () => {
+    const [warnings, errors] = [consoleOutput('warn'), consoleOutput('error')];
+    await mount('<sinew-bind data="[1]"><ul><template each><li></li></template></ul></sinew-bind>');
+    const element = await bind(
+      `<p data-sinew='{"id": {id}}' data-right='{{"id": {id|json}}}' hidden="{id}"></p><template each></template>`,
+      { id: 'a"' },
+    );
+    expect(warnings.join('\n')).to.match(/only its first child <template>.*\n.*Write \?hidden/);
+    expect(errors.join('\n')).to.match(/JSON's own braces.*\n.*not an object with the fields id/);
+    expect(JSON.parse(element.querySelector('p').dataset.right)).to.eql({ id: 'a"' });
+  });
+
   it('take children that a framework appends to the template itself, then or later', async () => {
     const element = await mount('<sinew-bind data="[1, 2]"></sinew-bind>');
     const [outer, inner] = [document.createElement('template'), document.createElement('template')];

@@ -160,6 +160,7 @@ describe('breakpoints.map', () => {
       UsageError,
       '"huge"',
     );
+    expect(() => breakpoints.map({ min: 768, callback: spy() })).to.throw(UsageError, 'not "768"');
     expect(() => breakpoints.map({ min: 2 })).to.throw(UsageError, 'callback');
     expect(bound()).to.eql([]);
   });

@@ -146,6 +146,20 @@ describe('all six tags', () => {
     expect([...page.window.violations]).to.eql([]);
   });
 
+  it("wait with their first request and render for the page's later scripts", async () => {
+    const data = await endpoint(json('a'));
+    const headers = { 'content-type': 'text/javascript' };
+    const app = await endpoint({
+      headers,
+      body: `sinew.plugins.register('late', { version: '1.0.0', formatters: { shout: (text) => text + '!' },
+      middleware: [(req, next) => (req.headers.set('x-late', '1'), next(req))] });`,
+    });
+    const page = await openPage(
+      `<script type="module" src="${app.url}"></script><sinew-bind data='["b"]'><template>{0|shout}</template></sinew-bind><sinew-request src="${data.url}"></sinew-request>`,
+    );
+    expect([textOf(page.$('sinew-bind')), (await data.request()).headers['x-late']]).to.eql(['b!', '1']);
+  });
+
   it('keep their first definition when they are defined again', () => {
     class Impostor extends SinewText {}
     Impostor.define();

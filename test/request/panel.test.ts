@@ -196,6 +196,12 @@ describe('sinew-request', () => {
     }
   }
 
+  it('does not append the same page twice for a reload', async () => {
+    const { panel } = await panelFor('swap="append"', LIST, json([1]));
+    await (await reaches(panel, 'success')).reload();
+    expect(textsOf(panel, 'li')).to.eql(['1']);
+  });
+
   it('announces what a person asked for, but not the first load or a poll', async () => {
     const { panel, server } = await panelFor('poll="30"', SLOTS, json([1]), json([2]), json([]));
     await reaches(panel, 'empty');

@@ -7,6 +7,8 @@ import { attributeWriter, flagWriter, propertyWriter, styleWriter, type Write } 
 
 export type AttributeBinding = [expression: Expression, write: Write<HTMLElement>];
 
+const FLAGS = /^(checked|disabled|hidden|multiple|open|readonly|required|selected)$/;
+
 function camelCase(name: string): string {
   return name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 }
@@ -53,6 +55,10 @@ export function bindAttribute(
 
   const isStyle = name.startsWith('style.');
   if (!isStyle && (!/[{}]/.test(value) || isJsonObject(value))) return undefined;
+  if (/^\s*{\s*"[^"]*"\s*:/.test(value)) {
+    compiler.report(new BindingError("Expected {{ and }} for JSON's own braces beside a hole", value));
+    return undefined;
+  }
   // The braces in a handler of the author's are taken for holes too, as nothing tells them apart.
   const format = compiler.split(value);
   if (!isStyle && !format.holes.length) {
@@ -63,6 +69,7 @@ export function bindAttribute(
   element.removeAttributeNode(attribute);
   if (isStyle) return [compiler.text(format), styleWriter(name.slice('style.'.length))];
   if (isRefused(element, attribute, compiler, isSinew)) return undefined;
+  if (FLAGS.test(name)) compiler.warn(`${name}="${value}" is on whatever its text. Write ?${name}="…".`);
   const expression = isUrlName(element, name)
     ? urlExpression(format, compiler.holes(format), localName)
     : compiler.text(format);

@@ -42,8 +42,13 @@ export class Compiler {
   list(source: string): Expression {
     return this.expression(source, (value) => {
       if (value == null || value === '') return [];
-      if (typeof value !== 'object' || !(Symbol.iterator in value))
-        throw new BindingError('Expected a list for "each"', source);
+      if (typeof value !== 'object' || !(Symbol.iterator in value)) {
+        const found =
+          typeof value === 'object'
+            ? `an object with the fields ${Object.keys(value).join(', ')}`
+            : `a ${typeof value}`;
+        throw new BindingError(`Expected a list for "each", not ${found},`, source);
+      }
       return [...(value as Iterable<unknown>)];
     });
   }

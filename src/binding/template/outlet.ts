@@ -6,6 +6,7 @@ import { arrange } from './arrange.js';
 import { branchesFrom, contentOf, isBlock, isTemplate, prepare } from './blueprint.js';
 import { Compiler } from './compiler.js';
 import type { Part } from './part.js';
+import { warnOfStrayTemplate } from './stray.js';
 import { View, type Blueprint, type Renderer } from './view.js';
 
 const ANY_CHANGE = { childList: true, subtree: true, characterData: true, attributes: true };
@@ -24,6 +25,7 @@ export class TemplateOutlet implements ReactiveController, Renderer {
   #end?: Comment;
   #wrapper?: HTMLElement;
   #observer?: MutationObserver;
+  #hasLookedForStrays = false;
 
   /** With `slot`, it renders the template that has that `slot` attribute, into that slot. */
   constructor(host: Host, slot = '') {
@@ -44,6 +46,10 @@ export class TemplateOutlet implements ReactiveController, Renderer {
   render(scopes: readonly Scope[], template = this.childTemplate): boolean {
     if (!this.#observer) return false;
     if (template !== this.#template) this.#adopt(template);
+    if (scopes.length && !this.#slot && !this.#hasLookedForStrays) {
+      this.#hasLookedForStrays = true;
+      warnOfStrayTemplate(this.#host, template);
+    }
     const previous = [...this.#views.keys()];
     // Whoever owns the host's children may have cleared them, and the views with them.
     const isReusable = this.#blueprint !== undefined && this.#host.contains(this.#end ?? null);

@@ -1,11 +1,10 @@
 import type { CSSResultGroup, PropertyValues } from '@lit/reactive-element';
-import { consumersUpdated } from '../../binding/context.js';
+import { ProviderElement } from '../../binding/data-element.js';
 import { listen } from '../../core/listeners/held.js';
 import { toMilliseconds, toWords, type Duration } from '../../core/units.js';
 import { attribute, dataProperty } from '../../elements/attribute.js';
 import { commandName, listenForCommands, runCommand } from '../../elements/commands.js';
 import { oneOf, orOff, someOf, text } from '../../elements/readers.js';
-import { SinewElement } from '../../elements/sinew-element.js';
 import type { HeaderValues, Query } from '../client/encode.js';
 import { DEFAULT_TIMEOUT, toCount } from '../client/prepare.js';
 import type { RequestResult, ResponseKind } from '../client/types.js';
@@ -42,11 +41,9 @@ const tagList = (value: unknown): string => toWords(value).join(' ');
  * @csspart message - Its message.
  * @csspart retry - Its button.
  */
-export class SinewRequest extends SinewElement {
+export class SinewRequest extends ProviderElement {
   static override readonly tagName: string = 'sinew-request';
-  /** @internal */
-  static override readonly rendersTemplates = true;
-  static override styles: CSSResultGroup = [SinewElement.styles, statusStyles];
+  static override styles: CSSResultGroup = [ProviderElement.styles, statusStyles];
 
   /** The URL. No `src`, no request. */
   @attribute(text) src: string | undefined = undefined;
@@ -173,12 +170,6 @@ export class SinewRequest extends SinewElement {
       if (state !== 'idle') this.#status?.announce(state, this.announcement);
     }
     super.update(changed);
-  }
-
-  protected override async getUpdateComplete(): Promise<boolean> {
-    const isSettled = await super.getUpdateComplete();
-    await consumersUpdated();
-    return isSettled;
   }
 
   async #send(form: HTMLFormElement, submitter: HTMLElement | null, cause: 'submit' | 'input'): Promise<void> {

@@ -1,0 +1,35 @@
+import { listen } from '../core/listeners/held.js';
+import { SinewElement } from '../elements/sinew-element.js';
+import { consumersUpdated } from './context.js';
+
+let contentLoaded: Promise<unknown> | undefined;
+
+/** A promise while the page's deferred and module scripts are still running, one after another. */
+function pageScripts(): Promise<unknown> | undefined {
+  if (document.readyState !== 'interactive') return undefined;
+  // The state is the same before `DOMContentLoaded` and after it.
+  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  if (navigation?.domContentLoadedEventStart !== 0) return undefined;
+  return (contentLoaded ??= new Promise((resolve) => listen(document, 'DOMContentLoaded', resolve, { once: true })));
+}
+
+/** The base of the tags that show data. */
+export abstract class DataElement extends SinewElement {
+  /** A later script of the page may register the formatter or the middleware that the first update needs. */
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    const scripts = pageScripts();
+    return scripts ? scripts.then(() => super.scheduleUpdate()) : super.scheduleUpdate();
+  }
+}
+
+/** The base of the tags that offer data to their descendants. */
+export abstract class ProviderElement extends DataElement {
+  /** @internal */
+  static override readonly rendersTemplates = true;
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const isSettled = await super.getUpdateComplete();
+    await consumersUpdated();
+    return isSettled;
+  }
+}
