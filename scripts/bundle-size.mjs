@@ -2,9 +2,10 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 /** What a bundler would ship for this code, minified. DOMPurify is left out, as it loads on demand. */
-export async function bundled(code, resolveDir) {
+export async function bundled(code, resolveDir, platform = 'browser') {
   const { outputFiles } = await build({
     stdin: { contents: code, resolveDir },
+    platform,
     bundle: true,
     minify: true,
     format: 'esm',

@@ -6,7 +6,9 @@ import { elementsOf } from './manifest/analyze.mjs';
 
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 
-const isOwn = (declaration) => !declaration.getSourceFile().fileName.includes('node_modules');
+const isOwn = (declaration) =>
+  !declaration.getSourceFile().fileName.includes('node_modules') &&
+  !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Protected);
 
 /** Each export, and each member that this package declares on it. */
 function declaredNames(entry) {

@@ -44,3 +44,9 @@ export function focusedElement(): Element | null {
   while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
   return focused;
 }
+
+/** The innermost element of a path that matches, short of the one that listens. */
+export function closestBelow(path: EventTarget[], selector: string, limit: EventTarget): Element | undefined {
+  const found = path.find((node) => node === limit || matches(node, selector));
+  return found === limit ? undefined : (found as Element | undefined);
+}

@@ -1,5 +1,4 @@
-import { isElement, matches } from '../core/dom.js';
-import { closestBelow } from '../core/listeners/custom-types.js';
+import { closestBelow, isElement, matches } from '../core/dom.js';
 import { listen } from '../core/listeners/held.js';
 import type { EventFor } from '../core/listeners/types.js';
 

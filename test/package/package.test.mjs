@@ -85,6 +85,20 @@ describe('the package', () => {
     assert.deepEqual(await partsIn("import 'sinew-elements/define/bind';"), ['Lit', 'formatters']);
   });
 
+  it('has its built-in plugins working in a bundle without the registry, and guarded in one with only defineEvent', async () => {
+    const outputOf = async (code) => {
+      const file = join(scratchFolder(), 'bundle.mjs');
+      writeFileSync(file, await bundled(code, ROOT, 'node'));
+      return run(`node "${file}"`).trim();
+    };
+    const imports = (names) => `import 'sinew-elements/define/swipe'; import { ${names} } from 'sinew-elements';`;
+    const useBuiltIns =
+      "const t = new EventTarget(); on(t, 'swipeLeft', () => {}); console.log(bound(t).length, evalBind('0|upper', 'a'));";
+    assert.equal(await outputOf(imports('bound, evalBind, on') + useBuiltIns), '4 A');
+    const takeName = "try { defineEvent('swipe', { on() {} }); } catch (error) { console.log(error.name); }";
+    assert.equal(await outputOf(imports('defineEvent') + takeName), 'AlreadyRegistered');
+  });
+
   it('names no registry in a lock file', () => {
     for (const folder of ['.', 'test/consumers', 'test/bench']) {
       assert.doesNotMatch(readFileSync(join(ROOT, folder, 'package-lock.json'), 'utf8'), /"resolved"/, folder);

@@ -1,6 +1,6 @@
 import { UsageError } from '../errors.js';
 import type { Clause } from './arguments.js';
-import { customTypes } from './custom-types.js';
+import { customTypes, startSource } from './custom-types.js';
 import { delegationFor } from './delegation.js';
 import type { Group } from './group.js';
 import type { Listener } from './listener.js';
@@ -52,7 +52,7 @@ function bind(id: number, clause: Clause, spec: TypeSpec, options: ListenerOptio
       twin.keys.push(id);
       remember(twin);
     } else {
-      addListener(group, id, spec, handler, options, selector);
+      startSource(addListener(group, id, spec, handler, options, selector));
     }
   }
 }

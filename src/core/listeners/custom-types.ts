@@ -1,12 +1,12 @@
 // A listener of a custom type is an ordinary listener, which is why `emit` and `trigger` reach it,
 // with a source of its own that the type's definition starts.
 import { contributions } from '../contributions.js';
-import { ancestry, matches } from '../dom.js';
+import { ancestry, closestBelow } from '../dom.js';
 import { guarded } from '../errors.js';
 import { invoke } from './invoke.js';
 import type { Listener } from './listener.js';
 import { allListeners } from './lookup.js';
-import { removeListener } from './registry.js';
+import { removeListener, stopSource } from './registry.js';
 import type { EventDefinition, Fire } from './types.js';
 
 export const customTypes = /* @__PURE__ */ contributions<EventDefinition>('events', {
@@ -30,14 +30,9 @@ function fireFor(listener: Listener): Fire {
   };
 }
 
-/** The innermost element of a path that matches, short of the one that listens. */
-export function closestBelow(path: EventTarget[], selector: string, limit: EventTarget): Element | undefined {
-  const found = path.find((node) => node === limit || matches(node, selector));
-  return found === limit ? undefined : (found as Element | undefined);
-}
-
 export function startSource(listener: Listener): void {
-  const { definition, target, options, selector } = listener;
+  const { target, options, selector } = listener;
+  const definition = (listener.definition = customTypes.members.get(listener.type));
   if (!definition) return;
   const args = [target as HTMLElement, fireFor(listener), { ...options, selector }] as const;
   const cleanUp = definition.on(...args);
@@ -49,19 +44,12 @@ export function startSource(listener: Listener): void {
   if (!listener.group) stopSource(listener);
 }
 
-export function stopSource(listener: Listener): void {
-  const stop = listener.stopSource;
-  listener.stopSource = undefined;
-  if (stop) guarded(stop);
-}
-
 /** Starts listeners that came before their type, moves them to its replacement, and removes them with it. */
 function followDefinitions(): void {
   for (const listener of allListeners()) {
     const definition = customTypes.members.get(listener.type);
     if (!listener.group || definition === listener.definition) continue;
     stopSource(listener);
-    listener.definition = definition;
     if (definition) guarded(() => startSource(listener));
     else removeListener(listener);
   }

@@ -1,6 +1,6 @@
 import { UsageError } from '../errors.js';
 import { installed } from '../plugins/members.js';
-import { register, remove } from '../plugins/registry.js';
+import { openRegistry, register, remove } from '../plugins/registry.js';
 import type { EventDefinition } from './types.js';
 
 declare module '../plugins/types.js' {
@@ -17,6 +17,7 @@ export function defineEvent(name: string, definition: EventDefinition): () => vo
   }
   const pluginName = `event:${name}`;
   const plugin = { version: '1.0.0', events: { [name]: definition } };
+  openRegistry();
   register(pluginName, plugin);
   return () => {
     if (installed.get(pluginName)?.plugin === plugin) remove(pluginName);

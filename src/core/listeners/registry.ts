@@ -1,4 +1,4 @@
-import { customTypes, startSource, stopSource } from './custom-types.js';
+import { guarded } from '../errors.js';
 import { Group } from './group.js';
 import type { Key, Listener } from './listener.js';
 import { forget, listenersWith, remember } from './lookup.js';
@@ -42,7 +42,7 @@ export function addListener(
   handler: Handler,
   options: ListenerOptions,
   selector?: string,
-): void {
+): Listener {
   const { type, name, namespaces } = spec;
   const { args = [], scope, signal } = options;
   const keys: Key[] = [id];
@@ -64,11 +64,17 @@ export function addListener(
     options,
     keys,
     group,
-    definition: customTypes.members.get(type),
   };
   group.add(listener);
   remember(listener);
-  startSource(listener);
+  return listener;
+}
+
+/** Stops what feeds a listener of a custom type, exactly once. */
+export function stopSource(listener: Listener): void {
+  const stop = listener.stopSource;
+  listener.stopSource = undefined;
+  if (stop) guarded(stop);
 }
 
 /** Returns false if it was removed already. */

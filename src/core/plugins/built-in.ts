@@ -1,22 +1,27 @@
-import { report } from '../errors.js';
-import { AlreadyRegistered } from './errors.js';
-import { announce, attach, detach, installed, membersOf, ownerOf } from './members.js';
+// The toolkit's own plugins are ordinary ones, but a page that never uses the registry need not ship it:
+// their members go straight into the tables, and the registry takes them over when it is first used.
+import { contributions } from '../contributions.js';
 import type { Plugin } from './types.js';
 
-/**
- * Registers one of the toolkit's own plugins, once. It is an ordinary plugin but for one thing: if another
- * came first and took one of its names, that one is refused now, as it would have been in the other order.
- */
+type Adopt = (name: string, plugin: Plugin) => void;
+
+const waiting = new Map<string, Plugin>();
+let adopt: Adopt | undefined;
+
 export function registerBuiltIn(name: string, plugin: Plugin): void {
-  if ([...installed.values()].some((installation) => installation.plugin === plugin)) return;
-  const changed = membersOf(name, plugin);
-  const rivals = new Set([name, ...changed.map(ownerOf)]);
-  for (const [rival, { members }] of installed) {
-    if (!rivals.has(rival)) continue;
-    detach(rival);
-    changed.push(...members);
-    report(new AlreadyRegistered(`Plugin "${rival}" was removed: it took a name that belongs to "${name}".`));
+  if (adopt) return adopt(name, plugin);
+  waiting.set(name, plugin);
+  for (const [kind, members] of Object.entries(plugin)) {
+    if (kind === 'version') continue;
+    const table = contributions(kind);
+    for (const [key, member] of Object.entries(members as object)) table.members.set(key, member);
+    table.changed?.();
   }
-  attach(name, plugin);
-  announce(changed);
+}
+
+/** Hands over the built-in plugins so far, and all later ones. */
+export function handOverBuiltIns(to: Adopt): void {
+  adopt = to;
+  for (const [name, plugin] of waiting) to(name, plugin);
+  waiting.clear();
 }

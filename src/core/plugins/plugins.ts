@@ -2,7 +2,7 @@ import * as errors from './errors.js';
 import { lazy, load, type PluginLoader } from './lazy.js';
 import { hooks, installed } from './members.js';
 import { createApi, READ_ONLY } from './methods.js';
-import { override, register, remove } from './registry.js';
+import { openRegistry, override, register, remove } from './registry.js';
 import type { Plugin, PluginApi, PluginHook, PluginInfo } from './types.js';
 
 export interface Plugins extends Readonly<typeof errors> {
@@ -42,6 +42,7 @@ function hook(callbacks: PluginHook): () => void {
 }
 
 function createPlugins(): Plugins {
+  openRegistry();
   const registry: Plugins = {
     ...errors,
     register,

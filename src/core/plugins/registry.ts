@@ -1,6 +1,7 @@
 import { contributions } from '../contributions.js';
-import { guarded, UsageError } from '../errors.js';
+import { guarded, report, UsageError } from '../errors.js';
 import { onUntil } from '../listeners/on.js';
+import { handOverBuiltIns } from './built-in.js';
 import { AlreadyRegistered, InUse, MissingDependency, NotFound, Protected } from './errors.js';
 import { announce, attach, detach, installed, membersOf, ownerOf, type Installation } from './members.js';
 import type { Plugin } from './types.js';
@@ -69,6 +70,26 @@ function install(name: string, plugin: Plugin, previous?: Installation): void {
   } finally {
     announce([...(previous?.members ?? []), ...installation.members]);
   }
+}
+
+/** If another plugin came first and took one of its names, that one is refused now, as it would have been in the other order. */
+function adoptBuiltIn(name: string, plugin: Plugin): void {
+  if ([...installed.values()].some((installation) => installation.plugin === plugin)) return;
+  const changed = membersOf(name, plugin);
+  const rivals = new Set([name, ...changed.map(ownerOf)]);
+  for (const [rival, { members }] of installed) {
+    if (!rivals.has(rival)) continue;
+    detach(rival);
+    changed.push(...members);
+    report(new AlreadyRegistered(`Plugin "${rival}" was removed: it took a name that belongs to "${name}".`));
+  }
+  attach(name, plugin);
+  announce(changed);
+}
+
+/** To be called before the registry is first used. */
+export function openRegistry(): void {
+  handOverBuiltIns(adoptBuiltIn);
 }
 
 export function register(name: string, plugin: Plugin): void {

@@ -25,7 +25,7 @@ export interface OutgoingRequest {
   as?: ResponseKind;
   signal?: AbortSignal;
   progress?: (progress: Progress) => void;
-  /** Report the upload of any body. That of files and of large bodies always is. */
+  /** @internal Report the upload of any body. That of files and of large bodies always is. */
   watchUpload?: boolean;
 }
 
