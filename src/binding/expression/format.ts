@@ -33,7 +33,13 @@ export function joinFormat(texts: string[], holes: Expression[]): Expression {
   return {
     evaluate(frame) {
       let result = texts[0]!;
-      for (let index = 0; index < readers.length; index++) result += toText(readers[index]!(frame)) + texts[index + 1]!;
+      for (let index = 0; index < readers.length; index++) {
+        const text = toText(readers[index]!(frame));
+        const after = texts[index + 1]!;
+        // Joining to an empty string is not free.
+        result = result === '' ? text : result + text;
+        if (after !== '') result += after;
+      }
       return result;
     },
     usesLocale: holes.some((hole) => hole.usesLocale),
