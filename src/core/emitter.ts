@@ -71,7 +71,7 @@ export class Emitter<Events extends EmitterEvents<Events> = Record<string | symb
   /** Returns whether the event had listeners. An `error` that has none is thrown. */
   emit<Type extends keyof Events>(type: Type, ...args: Events[Type]): boolean {
     const calls = this.#calls[type] ?? this.#listCalls(type);
-    if (calls === undefined) return unheard(type, args[0]);
+    if (calls === undefined) return unheard(type, ...args);
     // Most events have one listener. With a call site of its own, the engine can inline it.
     let result = calls[0]!.apply(this, args);
     for (let position = 1; position < calls.length && (result === undefined || result !== STOP); position++) {
@@ -150,7 +150,7 @@ export class Emitter<Events extends EmitterEvents<Events> = Record<string | symb
   }
 }
 
-function unheard(type: PropertyKey, reason: unknown): false {
+function unheard(type: PropertyKey, reason?: unknown): false {
   if (type !== 'error') return false;
   throw reason instanceof Error
     ? reason
