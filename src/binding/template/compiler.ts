@@ -68,7 +68,10 @@ export class Compiler {
   }
 
   text(format: Format): Expression {
-    const holes = this.holes(format);
-    return holes.length === 1 && !format.texts.join('') ? holes[0]! : joinFormat(format.texts, holes);
+    const [hole, ...others] = format.holes;
+    if (hole === undefined || others.length || format.texts.join(''))
+      return joinFormat(format.texts, this.holes(format));
+    // A number is quicker to compare than to spell, so the DOM spells it, and only when it is new.
+    return this.expression(hole, (value) => (Number.isFinite(value) ? value : toText(value)));
   }
 }
