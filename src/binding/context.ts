@@ -40,8 +40,10 @@ export class ScopeProvider implements ReactiveController {
     providedScopes.set(host, this.scope);
     // Lit's own provider keeps its listeners for good, and knows nothing of rows.
     this.#unbind = listen(host, 'context-request', (event) => {
-      const inside = event.composedPath().slice(0, event.composedPath().indexOf(host));
-      if (event.context !== scopeContext || !inside.length) return;
+      if (event.context !== scopeContext) return;
+      const path = event.composedPath();
+      const inside = path.slice(0, path.indexOf(host));
+      if (!inside.length) return;
       event.stopPropagation();
       event.callback(renderedScopes.get(inside.find((node) => renderedScopes.has(node))!) ?? this.scope);
     });

@@ -1,3 +1,4 @@
+import { camelCase } from '../core/camel-case.js';
 import { report } from '../core/errors.js';
 import { toMilliseconds, type Duration } from '../core/units.js';
 import type { Chain } from './chain.js';
@@ -35,9 +36,8 @@ async function play(element: HTMLElement, duration: number, keyframe: Keyframe):
 }
 
 function toKeyframe(styles: Styles): Keyframe {
-  const camelCase = (name: string): string =>
-    name.startsWith('--') ? name : cssName(name).replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
-  return Object.fromEntries(Object.entries(styles).map(([name, value]) => [camelCase(name), cssValue(name, value)]));
+  const keyFor = (name: string): string => (name.startsWith('--') ? name : camelCase(cssName(name)));
+  return Object.fromEntries(Object.entries(styles).map(([name, value]) => [keyFor(name), cssValue(name, value)]));
 }
 
 function isHidden(element: HTMLElement): boolean {

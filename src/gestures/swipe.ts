@@ -114,9 +114,10 @@ export class Swipe implements Contender {
 
   release(): void {
     this.#sample();
-    if (!this.#direction || !this.#counts(this.#detail())) return this.cancel('release');
+    const detail = this.#direction && this.#detail();
+    if (!detail || !this.#counts(detail)) return this.cancel('release');
     this.#finish();
-    this.observer('swipe', this.#detail(), this.element);
+    this.observer('swipe', detail, this.element);
   }
 
   cancel(reason: CancelReason): void {

@@ -1,6 +1,6 @@
 import { dispatch, propose } from '../core/listeners/dispatch.js';
 import { kindOf } from './client/decode.js';
-import { HttpError, RequestError } from './client/errors.js';
+import { HttpError, responseOf } from './client/errors.js';
 import { isSafeMethod } from './client/prepare.js';
 import { send } from './client/send.js';
 import type { RequestResult } from './client/types.js';
@@ -107,7 +107,7 @@ export class Loader {
 
   fail(failure: Failure): void {
     const { error, request, cause } = failure;
-    const response = error instanceof RequestError ? error.response : undefined;
+    const response = responseOf(error);
     this.response = response;
     this.failure = failure;
     if (!failure.isWrite) this.failedReads++;

@@ -1,4 +1,5 @@
 import type { Config, DOMPurify } from 'dompurify';
+import { toWords } from '../core/units.js';
 import { isSameOrigin } from './client/encode.js';
 
 export interface HtmlOptions {
@@ -66,7 +67,7 @@ async function loadPurifier(): Promise<DOMPurify> {
 }
 
 function configFor(allow: string): Config {
-  const tags = allow.toLowerCase().split(/[\s,]+/);
+  const tags = toWords(allow.toLowerCase());
   return {
     IN_PLACE: true,
     SANITIZE_DOM: false,

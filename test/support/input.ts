@@ -18,7 +18,7 @@ export function itWith(...needs) {
 export const devtools = (method, params?) => drive(['devtools', method, params ?? {}]);
 
 /** The middle of an element, in the top page's viewport. */
-export function middleOf(element) {
+function middleOf(element) {
   const { x, y, width, height } = element.getBoundingClientRect();
   const point = { x: x + width / 2, y: y + height / 2 };
   for (

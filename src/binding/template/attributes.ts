@@ -1,3 +1,4 @@
+import { camelCase } from '../../core/camel-case.js';
 import { BindingError } from '../errors.js';
 import { toText } from '../expression/text.js';
 import type { Expression } from '../expression/types.js';
@@ -8,10 +9,6 @@ import { attributeWriter, flagWriter, propertyWriter, styleWriter, type Write } 
 export type AttributeBinding = [expression: Expression, write: Write<HTMLElement>];
 
 const FLAGS = /^(checked|disabled|hidden|multiple|open|readonly|required|selected)$/;
-
-function camelCase(name: string): string {
-  return name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
-}
 
 /** `{"a": 1}` would read as the hole `"a"` with the default `1`. */
 function isJsonObject(text: string): boolean {

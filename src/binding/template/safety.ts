@@ -8,9 +8,14 @@ const MARKUP_SINK = /^(srcdoc|(inner|outer)html|style|protocol)$/;
 const REDIRECTING_ELEMENT = /^(base|meta|set|animate)$/;
 const URL_NAME = /^(href|xlink:href|src|srcset|action|formaction|poster|cite|ping|background)$/;
 
+/** One spelling for an attribute and its property, so that neither slips past a check. */
+function canonical(name: string): string {
+  return name.replaceAll('-', '').toLowerCase();
+}
+
 /** Why an attribute or property must not be bound, if it must not. */
 export function refusalOf(element: Element, name: string, isProperty: boolean, isSinew: boolean): string | undefined {
-  const key = name.replaceAll('-', '').toLowerCase();
+  const key = canonical(name);
   if (isSinew && /^(expr|format|select)$/.test(key)) return 'it would be read as an expression';
   if (isSinew && key === 'trusted') return 'even a blank would turn it on; use ?trusted';
   if (key === 'style') return 'use style.property="…" instead';
@@ -22,7 +27,7 @@ export function refusalOf(element: Element, name: string, isProperty: boolean, i
 }
 
 export function isUrlName(element: Element, name: string): boolean {
-  const key = name.replaceAll('-', '').toLowerCase();
+  const key = canonical(name);
   return URL_NAME.test(key) || (key === 'data' && element.localName === 'object');
 }
 

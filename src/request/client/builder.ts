@@ -1,7 +1,7 @@
 import { guarded, UsageError } from '../../core/errors.js';
 import { toMilliseconds, type Duration } from '../../core/units.js';
 import { setHeaders, toSearchParams, type HeaderValues, type Query } from './encode.js';
-import { HttpError, RequestError } from './errors.js';
+import { HttpError, responseOf } from './errors.js';
 import { prepareRequest, toCount, type RequestSettings } from './prepare.js';
 import { send } from './send.js';
 import type { Middleware, Progress, RequestResult, ResponseKind } from './types.js';
@@ -24,9 +24,8 @@ function mediaType(name: string): string {
 }
 
 function failure(error: unknown, url: string): RequestResult {
-  const answered = error instanceof RequestError ? error.response : undefined;
   return (
-    answered ?? {
+    responseOf(error) ?? {
       ok: false,
       status: 0,
       headers: new Headers(),

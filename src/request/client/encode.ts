@@ -38,9 +38,9 @@ export function toUrl(address: string, query?: Query): string {
 
 /** False too for what is no URL. */
 export function isSameOrigin(a: string, b: string): boolean {
-  const originOf = (url: string): string | undefined =>
-    URL.canParse(url, document.baseURI) ? new URL(toUrl(url)).origin : undefined;
-  return (originOf(a) ?? 'null') !== 'null' && originOf(a) === originOf(b);
+  const { baseURI } = document;
+  const [first, second] = [a, b].map((url) => (URL.canParse(url, baseURI) ? new URL(url, baseURI).origin : 'null'));
+  return first !== 'null' && first === second;
 }
 
 /** Null and undefined remove a header. */

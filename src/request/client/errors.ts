@@ -52,3 +52,8 @@ export class HttpError extends RequestError {
 export function abortErrorFor(request: OutgoingRequest): AbortError {
   return new AbortError('The request was aborted.', request, { cause: request.signal?.reason });
 }
+
+/** The response behind a failure, if a server answered. */
+export function responseOf(error: unknown): RequestResult | undefined {
+  return error instanceof RequestError ? error.response : undefined;
+}

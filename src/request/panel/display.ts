@@ -2,7 +2,7 @@ import { ScopeProvider } from '../../binding/context.js';
 import { Scope } from '../../binding/scope.js';
 import { TemplateOutlet } from '../../binding/template/outlet.js';
 import type { Host } from '../../elements/host.js';
-import { RequestError } from '../client/errors.js';
+import { responseOf } from '../client/errors.js';
 import type { Content } from '../content.js';
 import type { Loader } from '../loader.js';
 import { HtmlOutlet } from './html-outlet.js';
@@ -57,7 +57,7 @@ export class Display {
 
     const error = failure?.error;
     if (error && error !== this.#error) {
-      const response = error instanceof RequestError ? error.response : undefined;
+      const response = responseOf(error);
       this.#errorScope.assign({ status: response?.status ?? 0, message: error.message, body: response?.body });
     }
     this.#error = error;

@@ -1,0 +1,3 @@
+export function camelCase(dashed: string): string {
+  return dashed.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+}
