@@ -33,7 +33,7 @@ export type {
 } from './core/listeners/types.js';
 export { Emitter, STOP } from './core/emitter.js';
 export type { EmitterHandler, EmitterListener, EmitterOptions } from './core/emitter-listener.js';
-export { SinewError, UsageError } from './core/errors.js';
+export { SinewError, UsageError, type ErrorDetail } from './core/errors.js';
 export type { Duration, Length } from './core/units.js';
 
 // Plugins and the chain
@@ -74,7 +74,7 @@ export type { Bounds } from './breakpoints/scale.js';
 // Binding
 export { SinewBind, type RenderedDetail } from './binding/bind-element.js';
 export { BindingController, type BindingOptions, type TextChangeDetail } from './binding/binding-controller.js';
-export { BindingError, type ErrorDetail } from './binding/errors.js';
+export { BindingError } from './binding/errors.js';
 export { bindFormat, evalBind, select } from './binding/expression/evaluate.js';
 export { provide } from './binding/expression/globals.js';
 export type { BindOptions } from './binding/expression/types.js';
@@ -84,9 +84,9 @@ export { changes, store } from './binding/store/store.js';
 export { SinewText } from './binding/text-element.js';
 
 // Requests
-export type { RequestBuilder } from './request/client/builder.js';
-export { request, type Client, type ClientOptions } from './request/client/client.js';
-export type { HeaderValues, Query } from './request/client/encode.js';
+export type { RequestBuilder } from './http/builder.js';
+export { request, type Client, type ClientOptions } from './http/client.js';
+export type { HeaderValues, Query } from './http/encode.js';
 export {
   AbortError,
   HttpError,
@@ -95,11 +95,11 @@ export {
   RequestError,
   TimeoutError,
   TooLargeError,
-} from './request/client/errors.js';
-export type { Middleware, OutgoingRequest, Progress, RequestResult, ResponseKind } from './request/client/types.js';
+} from './http/errors.js';
+export type { Middleware, OutgoingRequest, Progress, RequestResult, ResponseKind } from './http/types.js';
 export type { Swap } from './request/content.js';
-export type { LoadCause, LoadDetail, LoadedDetail, ProgressDetail } from './request/events.js';
-export type { RequestState } from './request/loader.js';
+export type { LoadCause, LoadDetail, LoadedDetail, ProgressDetail } from './loading/events.js';
+export type { RequestState } from './loading/loader.js';
 export { SinewRequest } from './request/panel/request-element.js';
 export { RequestController, type RequestRenderers } from './request/request-controller.js';
 export type { RequestOptions } from './request/source.js';

@@ -1,5 +1,5 @@
 import { describe } from '../core/dom.js';
-import { SinewError } from '../core/errors.js';
+import { SinewError, type ErrorDetail } from '../core/errors.js';
 import { dispatch } from '../core/listeners/dispatch.js';
 
 /** An expression, a template or a `data` attribute is broken, or asks for something that is refused. */
@@ -19,11 +19,6 @@ export class BindingError extends SinewError {
   }
 }
 
-/** The detail of `sinew-error`. The request panel adds to it. */
-export interface ErrorDetail {
-  error: Error;
-}
-
 export type ErrorReporter = (error: unknown) => void;
 
 /** Gives each distinct error one event and one console message, however many rows meet it. */
@@ -36,10 +31,4 @@ export function reporterFor(host: HTMLElement): ErrorReporter {
     console.error(`${describe(host)} ${error.message}`, host);
     dispatch<ErrorDetail>(host, 'sinew-error', { error });
   };
-}
-
-declare global {
-  interface GlobalEventHandlersEventMap {
-    'sinew-error': CustomEvent<ErrorDetail>;
-  }
 }

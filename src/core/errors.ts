@@ -21,3 +21,14 @@ export function guarded(callback: () => void): void {
     report(error);
   }
 }
+
+/** The detail of `sinew-error`. The tags that load things add to it. */
+export interface ErrorDetail {
+  error: Error;
+}
+
+declare global {
+  interface GlobalEventHandlersEventMap {
+    'sinew-error': CustomEvent<ErrorDetail>;
+  }
+}

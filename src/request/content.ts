@@ -1,6 +1,6 @@
 import { compile } from '../binding/expression/evaluate.js';
-import { kindOf } from './client/decode.js';
-import type { RequestResult, ResponseKind } from './client/types.js';
+import { kindOf } from '../http/decode.js';
+import type { RequestResult, ResponseKind } from '../http/types.js';
 import { toFragment, type HtmlOptions } from './sanitize.js';
 
 export type Swap = 'replace' | 'append' | 'prepend';

@@ -1,9 +1,9 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { dispatch } from '../core/listeners/dispatch.js';
 import type { Host } from '../elements/host.js';
-import type { RequestResult } from './client/types.js';
+import type { RequestResult } from '../http/types.js';
 import type { Content } from './content.js';
-import type { RequestState } from './loader.js';
+import type { RequestState } from '../loading/loader.js';
 import { Resource } from './resource.js';
 import { hasTrigger, type RequestOptions } from './source.js';
 

@@ -1,11 +1,11 @@
 import { toMilliseconds } from '../core/units.js';
-import { isSameOrigin } from './client/encode.js';
-import { isSafeMethod, prepareRequest } from './client/prepare.js';
-import type { OutgoingRequest } from './client/types.js';
-import type { LoadCause } from './events.js';
-import { encodeForm, type Submission } from './form-encoding.js';
-import { Loader } from './loader.js';
-import { Poller } from './poller.js';
+import { isSameOrigin } from '../http/encode.js';
+import { isSafeMethod, prepareRequest } from '../http/prepare.js';
+import type { OutgoingRequest } from '../http/types.js';
+import type { LoadCause } from '../loading/events.js';
+import { encodeForm, type Submission } from '../http/form-encoding.js';
+import { Loader } from '../loading/loader.js';
+import { Poller } from '../loading/poller.js';
 import { isSameIdentity, readSource, type RequestOptions, type Source } from './source.js';
 
 const ACCEPT = { json: 'application/json', html: 'text/html', text: '*/*' };

@@ -1,6 +1,6 @@
 import type { Config, DOMPurify } from 'dompurify';
 import { toWords } from '../core/units.js';
-import { isSameOrigin } from './client/encode.js';
+import { isSameOrigin } from '../http/encode.js';
 
 export interface HtmlOptions {
   /** A CSS selector: only what matches is kept. */

@@ -1,6 +1,6 @@
 import type { Duration } from '../core/units.js';
-import { isReadyToSend, toSearchParams, type Query } from './client/encode.js';
-import { isSafeMethod, type RequestSettings } from './client/prepare.js';
+import { isReadyToSend, toSearchParams, type Query } from '../http/encode.js';
+import { isSafeMethod, type RequestSettings } from '../http/prepare.js';
 import type { Swap } from './content.js';
 import type { HtmlOptions } from './sanitize.js';
 

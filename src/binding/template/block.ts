@@ -1,4 +1,4 @@
-import { arrange } from './arrange.js';
+import { arrange } from '../../dom/arrange.js';
 import { Part } from './part.js';
 import type { Scope } from '../scope.js';
 import { chooseAwaitedOption } from './value-parts.js';

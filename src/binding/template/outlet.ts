@@ -2,7 +2,7 @@ import type { ReactiveController } from '@lit/reactive-element';
 import { warn, type Host } from '../../elements/host.js';
 import { reporterFor, type ErrorReporter } from '../errors.js';
 import type { Scope } from '../scope.js';
-import { arrange } from './arrange.js';
+import { arrange } from '../../dom/arrange.js';
 import { branchesFrom, contentOf, isBlock, isTemplate, prepare } from './blueprint.js';
 import { Compiler } from './compiler.js';
 import type { Part } from './part.js';

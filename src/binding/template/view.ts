@@ -1,3 +1,4 @@
+import type { Span } from '../../dom/arrange.js';
 import { renderedScopes } from '../context.js';
 import type { ErrorReporter } from '../errors.js';
 import type { Scope } from '../scope.js';
@@ -24,12 +25,6 @@ export interface Blueprint {
   readonly parts: readonly PartPlan[];
   /** Whether anything in it may ask for its scope. */
   readonly hasCustomElements: boolean;
-}
-
-/** Sibling nodes that move and go as one. */
-export interface Span {
-  readonly first: ChildNode;
-  readonly last: ChildNode;
 }
 
 function nodeAt(root: Node, path: readonly number[]): Node {

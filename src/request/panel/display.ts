@@ -2,9 +2,9 @@ import { ScopeProvider } from '../../binding/context.js';
 import { Scope } from '../../binding/scope.js';
 import { TemplateOutlet } from '../../binding/template/outlet.js';
 import type { Host } from '../../elements/host.js';
-import { responseOf } from '../client/errors.js';
+import { responseOf } from '../../http/errors.js';
 import type { Content } from '../content.js';
-import type { Loader } from '../loader.js';
+import type { Loader } from '../../loading/loader.js';
 import { HtmlOutlet } from './html-outlet.js';
 
 function asPlainText({ kind, data }: Content): DocumentFragment {

@@ -1,7 +1,7 @@
-import { arrange } from '../../binding/template/arrange.js';
+import { arrange } from '../../dom/arrange.js';
 import { contains } from '../../core/dom.js';
 import type { Swap } from '../content.js';
-import { morph, Mounted } from './morph.js';
+import { morph, Mounted } from '../../dom/morph.js';
 import { StandIn } from './stand-in.js';
 
 /** Keeps fetched nodes in a host's light DOM, beside the author's own. */

@@ -5,17 +5,17 @@ import { toMilliseconds, toWords, type Duration } from '../../core/units.js';
 import { attribute, dataProperty } from '../../elements/attribute.js';
 import { commandName, listenForCommands, runCommand } from '../../elements/commands.js';
 import { oneOf, orOff, someOf, text } from '../../elements/readers.js';
-import type { HeaderValues, Query } from '../client/encode.js';
-import { DEFAULT_TIMEOUT, toCount } from '../client/prepare.js';
-import type { RequestResult, ResponseKind } from '../client/types.js';
+import type { HeaderValues, Query } from '../../http/encode.js';
+import { DEFAULT_TIMEOUT, toCount } from '../../http/prepare.js';
+import type { RequestResult, ResponseKind } from '../../http/types.js';
 import type { Swap } from '../content.js';
-import { formAttribute } from '../form-encoding.js';
-import type { RequestState } from '../loader.js';
+import { formAttribute } from '../../http/form-encoding.js';
+import type { RequestState } from '../../loading/loader.js';
 import { RequestController } from '../request-controller.js';
 import { Display } from './display.js';
-import { FormWatcher } from './forms.js';
+import { FormWatcher } from '../../loading/form-watcher.js';
 import { explicitConsent, headerValues } from './readers.js';
-import { Status, statusStyles } from './status.js';
+import { Status, statusStyles } from '../../loading/status.js';
 
 const httpMethod = (value: unknown): string =>
   oneOf('get', 'head', 'post', 'put', 'patch', 'delete', 'options')(value).toUpperCase();

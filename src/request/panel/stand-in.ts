@@ -1,4 +1,4 @@
-import { formAttribute } from '../form-encoding.js';
+import { formAttribute } from '../../http/form-encoding.js';
 
 type Field = HTMLInputElement & Partial<Pick<HTMLSelectElement, 'options'>>;
 

@@ -1,5 +1,5 @@
-import { contributions } from '../../core/contributions.js';
-import { UsageError } from '../../core/errors.js';
+import { contributions } from '../core/contributions.js';
+import { UsageError } from '../core/errors.js';
 import { decode } from './decode.js';
 import { toUrl } from './encode.js';
 import { abortErrorFor } from './errors.js';

@@ -1,4 +1,4 @@
-import type { OutgoingRequest, Progress, RequestResult } from './client/types.js';
+import type { OutgoingRequest, Progress, RequestResult } from '../http/types.js';
 
 /**
  * Why a request is made. `load`: the source is new, or back online. `refresh`: a write has succeeded.
@@ -19,7 +19,7 @@ export interface LoadedDetail extends LoadDetail {
 
 export type ProgressDetail = LoadDetail & Progress;
 
-declare module '../binding/errors.js' {
+declare module '../core/errors.js' {
   interface ErrorDetail extends Partial<LoadDetail> {
     /** If a server answered. */
     response?: RequestResult;

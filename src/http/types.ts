@@ -55,7 +55,7 @@ export interface RawResponse extends Pick<RequestResult, 'status' | 'headers' | 
   bytes: Uint8Array<ArrayBuffer>;
 }
 
-declare module '../../core/plugins/types.js' {
+declare module '../core/plugins/types.js' {
   interface Plugin {
     /** Wraps every request. */
     middleware?: readonly Middleware[];

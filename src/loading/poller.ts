@@ -1,5 +1,5 @@
 import { listen } from '../core/listeners/held.js';
-import { NetworkError } from './client/errors.js';
+import { NetworkError } from '../http/errors.js';
 import type { Loader } from './loader.js';
 
 /** Errors double the interval up to this, or up to the interval itself if that is longer. */

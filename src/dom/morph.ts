@@ -1,7 +1,6 @@
 // Updates fetched HTML in place. Each response is compared with the one before it, not with the page,
 // so focus, scroll positions, typed input and whatever scripts have changed all stay.
-import { arrange } from '../../binding/template/arrange.js';
-import type { Span } from '../../binding/template/view.js';
+import { arrange, type Span } from './arrange.js';
 
 /** A node in the page, and the node of a response that it stands for. */
 export class Mounted implements Span {

@@ -1,6 +1,6 @@
 // What the browser would send for a form, after the HTML standard's form submission algorithm.
 import { attributeOf } from '../core/dom.js';
-import { toUrl } from './client/encode.js';
+import { toUrl } from './encode.js';
 
 export interface Submission {
   method: string;

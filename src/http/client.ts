@@ -1,4 +1,4 @@
-import { UsageError } from '../../core/errors.js';
+import { UsageError } from '../core/errors.js';
 import { RequestBuilder, type ResultCallback } from './builder.js';
 import { setHeaders } from './encode.js';
 import type { RequestSettings } from './prepare.js';

@@ -1,4 +1,4 @@
-import { UsageError } from '../../core/errors.js';
+import { UsageError } from '../core/errors.js';
 
 /** Null and undefined are left out, and an array repeats its name. */
 export type Query = string | URLSearchParams | Readonly<Record<string, unknown>>;

@@ -1,5 +1,5 @@
-import { guarded, UsageError } from '../../core/errors.js';
-import { toMilliseconds, type Duration } from '../../core/units.js';
+import { guarded, UsageError } from '../core/errors.js';
+import { toMilliseconds, type Duration } from '../core/units.js';
 import { setHeaders, toSearchParams, type HeaderValues, type Query } from './encode.js';
 import { HttpError, responseOf } from './errors.js';
 import { prepareRequest, toCount, type RequestSettings } from './prepare.js';

@@ -1,6 +1,6 @@
 import { css } from '@lit/reactive-element';
-import { focusedElement } from '../../core/dom.js';
-import type { Loader, RequestState } from '../loader.js';
+import { focusedElement } from '../core/dom.js';
+import type { Loader, RequestState } from './loader.js';
 
 export const statusStyles = css`
   [hidden] { display: none; }

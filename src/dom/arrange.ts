@@ -1,6 +1,11 @@
 // Brings runs of sibling nodes into a new order with the fewest moves.
-import { focusedElement } from '../../core/dom.js';
-import type { Span } from './view.js';
+import { focusedElement } from '../core/dom.js';
+
+/** Sibling nodes that move and go as one. */
+export interface Span {
+  readonly first: ChildNode;
+  readonly last: ChildNode;
+}
 
 function forEachNode({ first, last }: Span, action: (node: ChildNode) => void): void {
   for (let node: ChildNode | null = first; node;) {

@@ -1,12 +1,12 @@
 import { dispatch, propose } from '../core/listeners/dispatch.js';
-import { kindOf } from './client/decode.js';
-import { HttpError, responseOf } from './client/errors.js';
-import { isSafeMethod } from './client/prepare.js';
-import { send } from './client/send.js';
-import type { RequestResult } from './client/types.js';
-import { contentOf, joined, type Content, type Swap } from './content.js';
+import { kindOf } from '../http/decode.js';
+import { HttpError, responseOf } from '../http/errors.js';
+import { isSafeMethod } from '../http/prepare.js';
+import { send } from '../http/send.js';
+import type { RequestResult } from '../http/types.js';
+import { contentOf, joined, type Content, type Swap } from '../request/content.js';
 import type { LoadDetail } from './events.js';
-import type { HtmlOptions } from './sanitize.js';
+import type { HtmlOptions } from '../request/sanitize.js';
 
 export type RequestState = 'idle' | 'loading' | 'success' | 'empty' | 'error';
 

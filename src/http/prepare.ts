@@ -1,5 +1,5 @@
-import { UsageError } from '../../core/errors.js';
-import { quantity, toMilliseconds, type Duration } from '../../core/units.js';
+import { UsageError } from '../core/errors.js';
+import { quantity, toMilliseconds, type Duration } from '../core/units.js';
 import { setHeaders, toBody, toUrl, type HeaderValues, type Query } from './encode.js';
 import type { OutgoingRequest, ResponseKind } from './types.js';
 

@@ -1,10 +1,10 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { isElement, matches } from '../../core/dom.js';
-import { listen } from '../../core/listeners/held.js';
-import { toMilliseconds, type Duration } from '../../core/units.js';
-import type { Host } from '../../elements/host.js';
-import { formAttribute } from '../form-encoding.js';
-import { hasTrigger } from '../source.js';
+import { isElement, matches } from '../core/dom.js';
+import { listen } from '../core/listeners/held.js';
+import { toMilliseconds, type Duration } from '../core/units.js';
+import type { Host } from '../elements/host.js';
+import { formAttribute } from '../http/form-encoding.js';
+import { hasTrigger } from '../request/source.js';
 
 export interface FormHandler {
   send(form: HTMLFormElement, submitter: HTMLElement | null, cause: 'submit' | 'input'): void;

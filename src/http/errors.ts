@@ -1,4 +1,4 @@
-import { SinewError } from '../../core/errors.js';
+import { SinewError } from '../core/errors.js';
 import type { OutgoingRequest, RequestResult } from './types.js';
 
 /** The base of what a request can fail with. Its message is fit to show to a person. */

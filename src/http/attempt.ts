@@ -1,4 +1,4 @@
-import { guarded } from '../../core/errors.js';
+import { guarded } from '../core/errors.js';
 import { csrfHeaders } from './csrf.js';
 import { abortErrorFor, NetworkError, TimeoutError, TooLargeError } from './errors.js';
 import { viaFetch, viaXhr } from './transports.js';
