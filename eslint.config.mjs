@@ -3,16 +3,30 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** What each folder of src/ must not import, so that imports point one way. */
-const FORBIDDEN_IMPORTS = {
-  core: ['chain', 'elements', 'gestures', 'breakpoints', 'binding', 'request', 'define'],
-  chain: ['elements', 'gestures', 'breakpoints', 'binding', 'request', 'define'],
-  elements: ['chain', 'gestures', 'breakpoints', 'binding', 'request', 'define'],
-  gestures: ['chain', 'breakpoints', 'binding', 'request', 'define'],
-  binding: ['chain', 'gestures', 'breakpoints', 'request', 'define'],
-  breakpoints: ['chain', 'gestures', 'request', 'define'],
-  request: ['chain', 'gestures', 'breakpoints', 'define'],
+/** What each folder of src/ may import, so that imports point one way. */
+const ALLOWED_IMPORTS = {
+  core: [],
+  chain: ['core'],
+  dom: ['core'],
+  http: ['core'],
+  elements: ['core'],
+  gestures: ['core', 'elements'],
+  binding: ['core', 'dom', 'elements'],
+  breakpoints: ['core', 'dom', 'elements', 'binding'],
+  loading: ['core', 'dom', 'elements', 'http'],
+  request: ['core', 'dom', 'elements', 'http', 'loading', 'binding'],
+  frame: ['core', 'dom', 'elements', 'http', 'loading'],
 };
+
+function restrictImports([folder, allowed]) {
+  const others = [...Object.keys(ALLOWED_IMPORTS), 'define'].filter(
+    (name) => name !== folder && !allowed.includes(name),
+  );
+  return {
+    files: [`src/${folder}/**/*.ts`],
+    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex: `^(\\.\\./)+(${others.join('|')})/` }] }] },
+  };
+}
 
 export default defineConfig(
   { ignores: ['**/dist/', '**/node_modules/'] },
@@ -31,10 +45,7 @@ export default defineConfig(
       'no-eval': 'error',
     },
   },
-  ...Object.entries(FORBIDDEN_IMPORTS).map(([folder, others]) => ({
-    files: [`src/${folder}/**/*.ts`],
-    rules: { 'no-restricted-imports': ['error', { patterns: [{ regex: `^(\\.\\./)+(${others.join('|')})/` }] }] },
-  })),
+  ...Object.entries(ALLOWED_IMPORTS).map(restrictImports),
   {
     files: ['test/**'],
     languageOptions: { globals: globals.mocha },

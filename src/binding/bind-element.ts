@@ -6,7 +6,7 @@ import { attribute } from '../elements/attribute.js';
 import { warn } from '../elements/host.js';
 import { text } from '../elements/readers.js';
 import { ScopeProvider } from './context.js';
-import { ProviderElement } from './data-element.js';
+import { ProviderElement } from './provider-element.js';
 import { parseJson } from './json.js';
 import { isTemplate } from './template/blueprint.js';
 import { TemplateOutlet } from './template/outlet.js';

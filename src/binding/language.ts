@@ -1,11 +1,12 @@
+import { attributeOf, unshadowed } from '../core/dom.js';
 import { cached } from './cache.js';
 
 /** The `lang` in force at a node, across shadow roots, as far as the node is attached. */
 export function languageAt(node: Node): string | undefined {
   const element = node instanceof Element ? node : node.parentElement;
-  const language = element?.closest('[lang]')?.getAttribute('lang');
-  if (language != null) return language;
-  const root = node.getRootNode();
+  const marked = element && unshadowed(element).closest('[lang]');
+  if (marked) return attributeOf(marked, 'lang')!;
+  const root = unshadowed(node).getRootNode();
   return root instanceof ShadowRoot ? languageAt(root.host) : undefined;
 }
 

@@ -2,7 +2,7 @@ import { css, type CSSResultGroup, type PropertyValues } from '@lit/reactive-ele
 import { attribute, dataProperty } from '../elements/attribute.js';
 import { text } from '../elements/readers.js';
 import { BindingController } from './binding-controller.js';
-import { DataElement } from './data-element.js';
+import { DataElement } from '../elements/data-element.js';
 import { toText } from './expression/text.js';
 
 /**

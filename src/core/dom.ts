@@ -1,4 +1,20 @@
-// A form's fields shadow its members, and may well be named `id`, `action` or `matches`. So these ask the prototype.
+function isForm(target: unknown): boolean {
+  return Boolean(globalThis.HTMLFormElement) && target instanceof HTMLFormElement;
+}
+
+/**
+ * A node whose members can be trusted. A form's fields shadow its members, and may well be named `id`, `action` or
+ * `parentNode`, so for a form this gives a stand-in that reads from the prototype. Use it only to reach members.
+ */
+export function unshadowed<Target extends EventTarget>(target: Target): Target {
+  if (!isForm(target)) return target;
+  return new Proxy({} as Target, {
+    get(_, name) {
+      const member: unknown = Reflect.get(HTMLFormElement.prototype, name, target);
+      return typeof member === 'function' ? (member.bind(target) as unknown) : member;
+    },
+  });
+}
 
 export function attributeOf(element: Element, name: string): string | null {
   return Element.prototype.getAttribute.call(element, name);
@@ -8,18 +24,27 @@ export function matches(target: EventTarget, selector: string): boolean {
   return isElement(target) && Element.prototype.matches.call(target, selector);
 }
 
-export function contains(ancestor: Node, node: Node | undefined): boolean {
+export function contains(ancestor: Node, node: Node | null | undefined): boolean {
   return Node.prototype.contains.call(ancestor, node ?? null);
+}
+
+/** What matches among these nodes and their descendants, in document order. */
+export function selectAmong<Found extends Element = Element>(nodes: Iterable<Node>, selector: string): Found[] {
+  return [...nodes].filter(isElement).flatMap((element) => {
+    const inside = [...unshadowed(element).querySelectorAll<Found>(selector)];
+    return matches(element, selector) ? [element as Found, ...inside] : inside;
+  });
 }
 
 /** Names an element in a message: `<li#first>`. */
 export function describe(element: Element): string {
   const id = attributeOf(element, 'id');
-  return `<${element.localName}${id ? `#${id}` : ''}>`;
+  return `<${unshadowed(element).localName}${id ? `#${id}` : ''}>`;
 }
 
 export function isElement(target: unknown): target is Element {
-  return (target as Node | undefined)?.nodeType === 1;
+  // A form is not asked: once it has given a field for a name, it goes on doing so after the field is renamed.
+  return isForm(target) || (target as Node | undefined)?.nodeType === 1;
 }
 
 /** A node and its ancestors, innermost first, through slots and shadow roots as an event would go. */
@@ -28,14 +53,15 @@ export function ancestry(start: EventTarget): EventTarget[] {
   let node: Node | null | undefined = start as Node;
   while (node) {
     path.push(node);
-    node = (node as Element).assignedSlot ?? (node instanceof ShadowRoot ? node.host : node.parentNode);
+    const { assignedSlot, parentNode }: Element = unshadowed(node as Element);
+    node = assignedSlot ?? (node instanceof ShadowRoot ? node.host : parentNode);
   }
   return path;
 }
 
 /** The element with an id, in the same document or shadow root as `from`. A leading `#` is forgiven. */
 export function elementById(from: Node, id: string): HTMLElement | null {
-  return (from.getRootNode() as Partial<Document>).getElementById?.(id.replace(/^#/, '')) ?? null;
+  return (unshadowed(from).getRootNode() as Partial<Document>).getElementById?.(id.replace(/^#/, '')) ?? null;
 }
 
 /** The focused element, inside any open shadow roots. */

@@ -1,4 +1,4 @@
-import { SinewRequest } from '../request/panel/request-element.js';
+import { SinewRequest } from '../request/request-element.js';
 
 SinewRequest.define();
 

@@ -1,5 +1,5 @@
 // Brings runs of sibling nodes into a new order with the fewest moves.
-import { focusedElement } from '../core/dom.js';
+import { unshadowed } from '../core/dom.js';
 
 /** Sibling nodes that move and go as one. */
 export interface Span {
@@ -7,23 +7,39 @@ export interface Span {
   readonly last: ChildNode;
 }
 
-function forEachNode({ first, last }: Span, action: (node: ChildNode) => void): void {
-  for (let node: ChildNode | null = first; node;) {
-    const next: ChildNode | null = node === last ? null : node.nextSibling;
-    action(node);
-    node = next;
+export function nodesOf({ first, last }: Span): ChildNode[] {
+  const nodes = [first];
+  for (let node: ChildNode | null = first; node !== last && (node = unshadowed(node).nextSibling);) nodes.push(node);
+  return nodes;
+}
+
+export function removeSpan(span: Span): void {
+  for (const node of nodesOf(span)) unshadowed(node).remove();
+}
+
+export function moveNode(node: ChildNode, parent: ParentNode, before: Node | null): void {
+  const destination = unshadowed(parent);
+  // Unlike a reinsertion, `moveBefore` keeps focus, frames and animations.
+  if (unshadowed(node).isConnected && destination.isConnected && 'moveBefore' in parent)
+    destination.moveBefore(node, before);
+  else destination.insertBefore(node, before);
+}
+
+/** Whether the spans follow one another up to `end`, as they were left. A script may have dragged them about since. */
+export function isUndisturbed(spans: readonly Span[], end: Node | null): boolean {
+  return spans.every(({ last }, index) => unshadowed(last).nextSibling === (spans[index + 1]?.first ?? end));
+}
+
+/** The place of each span that stands in `parent` before `end`, by its first node. */
+function currentOrder(previous: readonly Span[], parent: ParentNode, end: Node | null): Map<Node, number> {
+  const order = new Map<Node, number>();
+  if (isUndisturbed(previous, end) && previous.every(({ first }) => unshadowed(first).parentNode === parent)) {
+    for (const { first } of previous) order.set(first, order.size);
+  } else {
+    for (let node = unshadowed(parent).firstChild; node && node !== end; node = unshadowed(node).nextSibling)
+      order.set(node, order.size);
   }
-}
-
-/** Not by `node.remove`, which a form's button may well be named. */
-function removeSpan(span: Span): void {
-  forEachNode(span, (node) => node.parentNode?.removeChild(node));
-}
-
-function placeSpan(span: Span, parent: ParentNode, before: Node | null): void {
-  // Unlike a reinsertion, `moveBefore` keeps focus, scroll positions, frames and animations.
-  const canMove = span.first.isConnected && parent.isConnected && 'moveBefore' in parent;
-  forEachNode(span, (node) => (canMove ? parent.moveBefore(node, before) : parent.insertBefore(node, before)));
+  return order;
 }
 
 /** The indexes of a longest rising run in `positions`, last first, leaving out the undefined ones. O(n log n). */
@@ -46,6 +62,25 @@ function longestRisingRun(positions: (number | undefined)[]): number[] {
   return run;
 }
 
+/** Puts `next` in order in `parent`, before `end`, where `previous` stood. `beforeMove` hears of each that it moves. */
+export function placeSpans(
+  previous: readonly Span[],
+  next: readonly Span[],
+  parent: ParentNode,
+  end: Node | null,
+  beforeMove?: (span: Span) => void,
+): void {
+  const order = currentOrder(previous, parent, end);
+  const staying = longestRisingRun(next.map(({ first }) => order.get(first)));
+  // Forwards, so that new options and elements arrive in their own order.
+  next.forEach((span, index) => {
+    if (index === staying.at(-1)) return void staying.pop();
+    beforeMove?.(span);
+    const before = staying.length ? next[staying.at(-1)!]!.first : end;
+    for (const node of nodesOf(span)) moveNode(node, parent, before);
+  });
+}
+
 /** Makes `next` stand where `previous` stood, in `parent` and ending before `end`. Returns the spans that it removed. */
 export function arrange<S extends Span>(
   previous: readonly S[],
@@ -53,20 +88,9 @@ export function arrange<S extends Span>(
   parent: ParentNode,
   end: Node | null,
 ): S[] {
-  const leftOver = new Map(previous.map((span, index) => [span, index]));
-  // One that a script has taken out cannot stay where it is.
-  const positions = next.map((span) => (span.first.parentNode === parent ? leftOver.get(span) : undefined));
-  if (previous.length) for (const span of next) leftOver.delete(span);
-  const focused = previous.length ? (focusedElement() as HTMLElement | null) : null;
-  for (const span of leftOver.keys()) removeSpan(span);
-
-  // Forwards, so that new options, scripts and elements arrive in their own order.
-  const staying = longestRisingRun(positions);
-  next.forEach((span, index) => {
-    if (index === staying.at(-1)) staying.pop();
-    else placeSpan(span, parent, staying.length ? next[staying.at(-1)!]!.first : end);
-  });
-
-  if (focused?.isConnected && focusedElement() !== focused) focused.focus({ preventScroll: true });
-  return [...leftOver.keys()];
+  const wanted = new Set(previous.length ? next : []);
+  const removed = previous.filter((span) => !wanted.has(span));
+  removed.forEach(removeSpan);
+  placeSpans(removed.length ? previous.filter((span) => wanted.has(span)) : previous, next, parent, end);
+  return removed;
 }

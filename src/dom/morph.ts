@@ -1,79 +1,174 @@
-// Updates fetched HTML in place. Each response is compared with the one before it, not with the page,
-// so focus, scroll positions, typed input and whatever scripts have changed all stay.
-import { arrange, type Span } from './arrange.js';
+// Updates fetched HTML in place. Each response is compared with the one before it, not with the page, so focus,
+// scroll positions and whatever scripts have changed all stay. The values of fields are left to fields.ts.
+import { ancestry, attributeOf, contains, isElement, matches, selectAmong, unshadowed } from '../core/dom.js';
+import { placeSpans, removeSpan } from './arrange.js';
+import { updateAttributes } from './attributes.js';
+import { fieldsIn } from './entries.js';
+import { matchAnywhere, matchSiblings } from './matching.js';
+import { childrenOf, Mounted } from './mounted.js';
+import { hasUnsent } from './unsent.js';
 
-/** A node in the page, and the node of a response that it stands for. */
-export class Mounted implements Span {
-  readonly first: ChildNode;
-  readonly last: ChildNode;
-  source: Node;
-  children: Mounted[] = [];
+export interface MorphOptions {
+  /** The response is another record, so it is compared with the page: what scripts and people did to the old one goes. */
+  startsAfresh?: boolean;
+  /** The form that the response answers. */
+  form?: HTMLFormElement;
+}
 
-  constructor(source: Node, live = document.importNode(source, true) as ChildNode) {
-    this.source = source;
-    this.first = this.last = live;
-    for (
-      let child = source.firstChild, copy = live.firstChild;
-      child && copy;
-      child = child.nextSibling, copy = copy.nextSibling
-    ) {
-      this.children.push(new Mounted(child, copy));
+const isCustom = (element: Element): boolean => unshadowed(element).localName.includes('-');
+
+/** Whether an element holds input that no attribute or default can take back. */
+export function holdsOwnInput(element: Element): boolean {
+  const Class = customElements.get(unshadowed(element).localName) as { formAssociated?: boolean } | undefined;
+  return Boolean(Class?.formAssociated) || matches(element, '[contenteditable]');
+}
+
+/** The nodes themselves, and all that is around them. */
+function withAncestors(nodes: Iterable<Node>): Set<EventTarget> {
+  return new Set([...nodes].flatMap(ancestry));
+}
+
+class Morph {
+  readonly #options: MorphOptions;
+  readonly #container: ParentNode;
+  readonly #pairs: Map<Node, Mounted>;
+  readonly #reserved: Set<Mounted>;
+  /** New elements that have old ones inside. Each is put into the page empty, so that those move without leaving it. */
+  readonly #holdsOld: Set<EventTarget>;
+  /** Elements whose likeness proves nothing, since `isEqualNode` does not look into a template. */
+  readonly #holdsTemplate: Set<EventTarget>;
+  /** They are removed last, as something inside one may yet move out. */
+  readonly #leaving = new Set<Mounted>();
+  readonly #used = new Set<Mounted>();
+  readonly #autofocused: Element[] = [];
+  #scrolled?: [element: Element, left: number, top: number][];
+
+  constructor(previous: Mounted[], nodes: Node[], container: ParentNode, options: MorphOptions) {
+    this.#options = options;
+    this.#container = container;
+    this.#pairs = matchAnywhere(previous, nodes);
+    this.#reserved = new Set(this.#pairs.values());
+    this.#holdsOld = withAncestors([...this.#pairs.keys()].flatMap((node) => unshadowed(node).parentNode ?? []));
+    this.#holdsTemplate = withAncestors(previous.length ? selectAmong(nodes, 'template') : []);
+  }
+
+  children(previous: Mounted[], nodes: Node[], parent: ParentNode, end: Node | null): Mounted[] {
+    const siblings = matchSiblings(
+      previous.filter((mounted) => !this.#reserved.has(mounted)),
+      nodes.filter((node) => !this.#pairs.has(node)),
+    );
+    const unfinished: [Mounted, Node][] = [];
+    const next = nodes.map((node) => {
+      const match = this.#pairs.get(node) ?? siblings.get(node);
+      const isReused = match && this.#canBecome(match, node);
+      const mounted = isReused ? match : this.#create(node);
+      if (isReused || this.#holdsOld.has(node)) unfinished.push([mounted, node]);
+      this.#used.add(mounted);
+      return mounted;
+    });
+    for (const mounted of previous) this.#leaving.add(mounted);
+
+    placeSpans(previous, next, parent, end, ({ first }) => {
+      if (unshadowed(first).isConnected) this.#rememberScrolling();
+    });
+    for (const [mounted, node] of unfinished) this.#update(mounted, node);
+    return next;
+  }
+
+  finish(): void {
+    for (const mounted of this.#leaving) if (!this.#used.has(mounted)) removeSpan(mounted);
+    for (const element of this.#autofocused) unshadowed(element).setAttribute('autofocus', '');
+    for (const [element, left, top] of this.#scrolled ?? [])
+      unshadowed(element).scrollTo({ left, top, behavior: 'instant' });
+  }
+
+  #canBecome({ first: live, source, hasOwnContent }: Mounted, node: Node): boolean {
+    if (!isElement(live)) return true;
+    // A script that has never run, such as an empty one, would run as soon as it was changed.
+    if (unshadowed(live).localName === 'script') return source.isEqualNode(node);
+    if (!this.#options.startsAfresh) return true;
+    return !holdsOwnInput(live) && (!isCustom(live) || (Boolean(attributeOf(live, 'id')) && !hasOwnContent));
+  }
+
+  #create(node: Node): Mounted {
+    const isShallow = this.#holdsOld.has(node);
+    const live = document.importNode(node, !isShallow) as ChildNode;
+    // Held back until it is in the page, or the browser would let a poll move the focus.
+    for (const element of selectAmong([live], '[autofocus]')) {
+      unshadowed(element).removeAttribute('autofocus');
+      this.#autofocused.push(element);
+    }
+    return isShallow ? new Mounted(unshadowed(node).cloneNode(), live) : Mounted.pair(node, live);
+  }
+
+  #update(mounted: Mounted, source: Node): void {
+    const live = mounted.first;
+    const isComparedWithPage = this.#options.startsAfresh && !(isElement(live) && isCustom(live));
+    const previous = isComparedWithPage ? live : mounted.source;
+    if (!isElement(live)) {
+      if (previous.nodeValue !== source.nodeValue) live.nodeValue = source.nodeValue;
+      mounted.source = source;
+      return;
+    }
+    const isUnchanged = unshadowed(mounted.source).isEqualNode(source) && !this.#holdsTemplate.has(source);
+    if (isUnchanged && unshadowed(live).isEqualNode(source)) return;
+    const keepsChildren = !this.#options.startsAfresh && this.#keepsChildren(mounted, source as Element, isUnchanged);
+
+    updateAttributes(live, previous as Element, source as Element);
+    mounted.source = source;
+    if (keepsChildren) return;
+    if (live instanceof HTMLTemplateElement) updateTemplate(live, previous as typeof live, source as typeof live);
+    if (isComparedWithPage) this.#dropStrangers(mounted);
+    mounted.hasOwnContent = false;
+    mounted.children = this.children(mounted.children, childrenOf(source), live, null);
+  }
+
+  #keepsChildren({ first: live, children, hasOwnContent }: Mounted, source: Element, isUnchanged: boolean): boolean {
+    if (hasOwnContent) {
+      // What a lazy frame has in the response around it is only a placeholder.
+      if (isCustom(source) && (isUnchanged || matches(source, '[src]'))) return true;
+      return !contains(live, this.#options.form) && hasUnsent(fieldsIn([live]));
+    }
+    // A widget has wrapped one of the children, and would break if that were pulled out again.
+    const isWrapped = ({ first }: Mounted): boolean => {
+      const parent: Node | null = unshadowed(first).parentNode;
+      return parent !== live && contains(live, parent) && !Mounted.of(parent!);
+    };
+    return isUnchanged && children.some(isWrapped);
+  }
+
+  /** Nodes that a script or an editor has added belong to the record that is going. */
+  #dropStrangers({ first: live, children }: Mounted): void {
+    const own = new Set(children.map(({ first }) => first));
+    for (const child of childrenOf(live)) {
+      if (!own.has(child)) this.#leaving.add(Mounted.of(child) ?? new Mounted(child, child));
     }
   }
 
-  update(source: Node): void {
-    const previous = this.source;
-    if (previous.isEqualNode(source)) return;
-    this.source = source;
-    if (source instanceof Element) {
-      const live = this.first as Element;
-      updateAttributes(live, previous as Element, source);
-      this.children = morph(this.children, source, live, null);
-    } else {
-      this.first.nodeValue = source.nodeValue;
-    }
+  /** Only Chromium keeps the scroll position of what is moved. Reading it costs a layout, so this waits for a move. */
+  #rememberScrolling(): void {
+    this.#scrolled ??= [...unshadowed(this.#container).querySelectorAll('*')].flatMap((element) => {
+      const { scrollLeft, scrollTop } = unshadowed(element);
+      return scrollLeft || scrollTop ? [[element, scrollLeft, scrollTop]] : [];
+    });
   }
 }
 
-function updateAttributes(live: Element, previous: Element, next: Element): void {
-  for (const { name } of previous.attributes) if (!next.hasAttribute(name)) live.removeAttribute(name);
-  for (const attribute of next.attributes) {
-    if (previous.getAttribute(attribute.name) !== attribute.value)
-      live.setAttributeNode(document.importNode(attribute));
-  }
+function updateTemplate(live: HTMLTemplateElement, previous: HTMLTemplateElement, next: HTMLTemplateElement): void {
+  if (previous.innerHTML !== next.innerHTML) live.content.replaceChildren(next.content.cloneNode(true));
 }
 
-/** What two nodes must share to be the same one. A strict key also tells look-alikes apart. */
-function keyOf(node: Node, isStrict: boolean): string {
-  if (!(node instanceof Element)) return node.nodeName;
-  const attribute = (name: string): string | null => node.getAttribute(name);
-  if (attribute('id')) return `${node.nodeName}#${attribute('id')}`;
-  const choice = /^(checkbox|radio)$/.test(attribute('type') ?? '') && attribute('value');
-  const looks = isStrict && [attribute('class'), node.querySelector('[name]:not([type=hidden])')?.getAttribute('name')];
-  return String([node.nodeName, attribute('name'), attribute('type'), attribute('action'), choice, looks]);
-}
-
-/** Makes the `previous` nodes in `parent` into the children of `source`. */
-export function morph(previous: Mounted[], source: Node, parent: ParentNode, end: Node | null): Mounted[] {
+/** Makes the `previous` nodes, which stand in `parent` before `end`, into copies of the children of `source`. */
+export function morph(
+  previous: Mounted[],
+  source: { childNodes: Iterable<Node> },
+  parent: ParentNode,
+  end: Node | null,
+  options: MorphOptions = {},
+): Mounted[] {
   const nodes = [...source.childNodes];
-  const matches: (Mounted | undefined)[] = [];
-  const unused = new Set(previous.toReversed());
-  for (const isStrict of [true, false]) {
-    const byKey = new Map<string, Mounted[]>();
-    for (const mounted of unused) {
-      const key = keyOf(mounted.source, isStrict);
-      byKey
-        .set(key, byKey.get(key) ?? [])
-        .get(key)!
-        .push(mounted);
-    }
-    nodes.forEach((node, index) => unused.delete((matches[index] ??= byKey.get(keyOf(node, isStrict))?.pop())!));
-  }
-
-  const next = nodes.map((node, index) => {
-    matches[index]?.update(node);
-    return matches[index] ?? new Mounted(node);
-  });
-  arrange(previous, next, parent, end);
+  const run = new Morph(previous, nodes, parent, options);
+  const next = run.children(previous, nodes, parent, end);
+  run.finish();
   return next;
 }

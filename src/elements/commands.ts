@@ -1,4 +1,4 @@
-import { elementById } from '../core/dom.js';
+import { elementById, unshadowed } from '../core/dom.js';
 import { listen } from '../core/listeners/held.js';
 import { warn } from './host.js';
 
@@ -20,7 +20,7 @@ const ACTIONS = new Map<string, Action>([
   ['show-popover', (popover) => popover.togglePopover(true)],
   ['hide-popover', (popover) => popover.togglePopover(false)],
   ['toggle-popover', (popover) => popover.togglePopover()],
-  ['click', (target) => target.click()],
+  ['click', (target) => unshadowed(target).click()],
   ['submit', submit],
 ]);
 
@@ -42,7 +42,7 @@ export function runCommand(source: HTMLElement, id?: string, command?: string): 
   const event = globalThis.CommandEvent
     ? new CommandEvent('command', init)
     : Object.assign(new Event('command', init), { command, source });
-  if (!target.dispatchEvent(event)) return undefined;
+  if (!unshadowed(target).dispatchEvent(event)) return undefined;
   try {
     ACTIONS.get(command)?.(target as HTMLDialogElement);
   } catch {
@@ -52,15 +52,19 @@ export function runCommand(source: HTMLElement, id?: string, command?: string): 
 }
 
 /** Hears the commands that are sent to an element, also from buttons where the browser has no invokers. Returns how to stop. */
-export function listenForCommands(element: HTMLElement, handler: (command: string) => void): () => void {
+export function listenForCommands(
+  element: HTMLElement,
+  handler: (command: string, source: Element | null) => void,
+): () => void {
   const stopCommands = listen(element, 'command', (event) => {
-    if (event.target === element) handler((event as CommandEvent).command);
+    const { command, source } = event as CommandEvent;
+    if (event.target === element) handler(command, source);
   });
   if (globalThis.CommandEvent) return stopCommands;
   const stopClicks = listen(element.getRootNode(), 'click', ({ target, defaultPrevented }) => {
-    const button = (target as Partial<Element>).closest?.('button[commandfor]');
+    const button = (unshadowed(target!) as Partial<Element>).closest?.('button[commandfor]');
     if (!defaultPrevented && button?.getAttribute('commandfor') === element.id)
-      handler(button.getAttribute('command') ?? '');
+      handler(button.getAttribute('command') ?? '', button);
   });
   return () => {
     stopCommands();

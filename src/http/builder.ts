@@ -1,7 +1,7 @@
 import { guarded, UsageError } from '../core/errors.js';
 import { toMilliseconds, type Duration } from '../core/units.js';
 import { setHeaders, toSearchParams, type HeaderValues, type Query } from './encode.js';
-import { HttpError, responseOf } from './errors.js';
+import { HttpError, resultOf } from './errors.js';
 import { prepareRequest, toCount, type RequestSettings } from './prepare.js';
 import { send } from './send.js';
 import type { Middleware, Progress, RequestResult, ResponseKind } from './types.js';
@@ -21,21 +21,6 @@ function mediaType(name: string): string {
   if (!type)
     throw new UsageError(`Expected a media type or one of ${[...MEDIA_TYPES.keys()].join(', ')}, not "${name}".`);
   return type;
-}
-
-function failure(error: unknown, url: string): RequestResult {
-  return (
-    responseOf(error) ?? {
-      ok: false,
-      status: 0,
-      headers: new Headers(),
-      url,
-      redirected: false,
-      body: undefined,
-      text: '',
-      error: error as Error,
-    }
-  );
 }
 
 /** A request that is being put together. It is sent once, by `end`, `send` or `await`. */
@@ -139,7 +124,7 @@ export class RequestBuilder<Body = unknown> implements PromiseLike<RequestResult
   /** Sends it, unless it has been sent. The callback gets any failure as `error`. */
   end(callback?: ResultCallback<Body>): this {
     void this.#start()
-      .catch((error: unknown) => failure(error, this.#url) as RequestResult<Body>)
+      .catch((error: unknown) => resultOf(error, this.#url) as RequestResult<Body>)
       .then((result) => guarded(() => callback?.(result)));
     return this;
   }

@@ -1,3 +1,4 @@
+import { keepAttachment } from './attachment.js';
 import { ParseError } from './errors.js';
 import type { OutgoingRequest, RawResponse, RequestResult, ResponseKind } from './types.js';
 
@@ -37,6 +38,7 @@ function decodeText({ bytes, headers }: RawResponse, kind: ResponseKind): string
 
 export function decode(raw: RawResponse, request: OutgoingRequest): RequestResult {
   const { bytes, ...head } = raw;
+  keepAttachment(raw);
   const kind = request.as ?? kindOf(raw.headers);
   const text = kind ? decodeText(raw, kind) : '';
   const ok = raw.status >= 200 && raw.status < 300;

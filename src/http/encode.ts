@@ -43,6 +43,12 @@ export function isSameOrigin(a: string, b: string): boolean {
   return first !== 'null' && first === second;
 }
 
+/** Whether two absolute URLs differ in no more than a `#fragment` or an empty query. */
+export function isSamePage(a: string, b: string): boolean {
+  const [first, second] = [a, b].map((url) => url.split('#')[0]!.replace(/\?$/, ''));
+  return first === second;
+}
+
 /** Null and undefined remove a header. */
 export function setHeaders(headers: Headers, values: HeaderValues = {}): Headers {
   for (const [name, value] of values instanceof Headers ? values : Object.entries(values)) {

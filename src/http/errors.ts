@@ -57,3 +57,19 @@ export function abortErrorFor(request: OutgoingRequest): AbortError {
 export function responseOf(error: unknown): RequestResult | undefined {
   return error instanceof RequestError ? error.response : undefined;
 }
+
+/** A failure as a result. Its status is 0 if no server answered. */
+export function resultOf(error: unknown, url: string): RequestResult {
+  return (
+    responseOf(error) ?? {
+      ok: false,
+      status: 0,
+      headers: new Headers(),
+      url,
+      redirected: false,
+      body: undefined,
+      text: '',
+      error: error as Error,
+    }
+  );
+}

@@ -1,8 +1,11 @@
 // What the browser would send for a form, after the HTML standard's form submission algorithm.
+// Beyond that, a form may have the methods PUT, PATCH and DELETE, and be sent as JSON.
 import { attributeOf } from '../core/dom.js';
 import { toUrl } from './encode.js';
+import { formToJson } from './form-json.js';
+import { restoreNames } from '../core/field-aliases.js';
 
-export interface Submission {
+export interface FormRequest {
   method: string;
   url: string;
   body?: string | FormData;
@@ -14,6 +17,16 @@ export function formAttribute(name: string, form: HTMLFormElement, submitter?: H
   return submitter?.getAttribute(`form${name}`) ?? attributeOf(form, name);
 }
 
+export function formMethod(form: HTMLFormElement, submitter?: HTMLElement | null): string {
+  const method = formAttribute('method', form, submitter)?.toUpperCase() ?? '';
+  return /^(POST|PUT|PATCH|DELETE)$/.test(method) ? method : 'GET';
+}
+
+/** The form's action as it is written, or nothing if it has none. */
+export function formAction(form: HTMLFormElement, submitter?: HTMLElement | null): string {
+  return formAttribute('action', form, submitter)?.trim() ?? '';
+}
+
 function withCrlf(text: string): string {
   return text.replace(/\r\n|\r|\n/g, '\r\n');
 }
@@ -23,21 +36,23 @@ export function encodeForm(
   form: HTMLFormElement,
   submitter: HTMLElement | null | undefined,
   defaultAction: string,
-): Submission {
-  const attribute = (name: string): string => formAttribute(name, form, submitter) ?? '';
-  const url = new URL(toUrl(attribute('action') || defaultAction));
+): FormRequest {
+  const method = formMethod(form, submitter);
+  const url = new URL(toUrl(formAction(form, submitter) || defaultAction));
   const data = new FormData(form, submitter);
+  restoreNames(data);
   const pairs = [...data].map(([name, value]) => [name, typeof value === 'string' ? value : value.name].map(withCrlf));
   const query = String(new URLSearchParams(pairs));
 
-  if (attribute('method').toLowerCase() !== 'post') {
+  if (method === 'GET') {
     url.search = `?${query}`;
-    return { method: 'GET', url: url.href };
+    return { method, url: url.href };
   }
-  const post = { method: 'POST', url: url.href };
-  const contentType = attribute('enctype').toLowerCase();
-  if (contentType === 'multipart/form-data') return { ...post, body: data };
+  const write = { method, url: url.href };
+  const contentType = formAttribute('enctype', form, submitter)?.toLowerCase();
+  if (contentType === 'application/json') return { ...write, contentType, body: formToJson(form, data) };
+  if (contentType === 'multipart/form-data') return { ...write, body: data };
   if (contentType === 'text/plain')
-    return { ...post, contentType, body: pairs.map((pair) => `${pair.join('=')}\r\n`).join('') };
-  return { ...post, contentType: 'application/x-www-form-urlencoded', body: query };
+    return { ...write, contentType, body: pairs.map((pair) => `${pair.join('=')}\r\n`).join('') };
+  return { ...write, contentType: 'application/x-www-form-urlencoded', body: query };
 }

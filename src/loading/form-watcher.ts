@@ -1,23 +1,26 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { isElement, matches } from '../core/dom.js';
+import { matches, unshadowed } from '../core/dom.js';
 import { listen } from '../core/listeners/held.js';
 import { toMilliseconds, type Duration } from '../core/units.js';
 import type { Host } from '../elements/host.js';
-import { formAttribute } from '../http/form-encoding.js';
-import { hasTrigger } from '../request/source.js';
+import { formAction, formAttribute, formMethod } from '../http/form-encoding.js';
+import { haveLastWord } from './last-word.js';
+import type { Sending } from './submission.js';
+
+export const TYPING_PAUSE = 250;
 
 export interface FormHandler {
-  send(form: HTMLFormElement, submitter: HTMLElement | null, cause: 'submit' | 'input'): void;
+  /** Whether the form is this tag's to send. */
+  claims(form: HTMLFormElement, submitter: HTMLElement | undefined): boolean;
+  /** For a form that is sent as the person types, the button to send it by, if any, and the pause to wait for. */
+  typingOf(form: HTMLFormElement): { submitter?: HTMLElement; pause: Duration } | undefined;
   isSending(form: HTMLFormElement): boolean;
+  send(sending: Sending): void;
 }
 
-type FormHost = Host & { trigger: string; debounce: Duration };
-
-const panels = new WeakSet<EventTarget>();
-
-function isForTheBrowser(form: HTMLFormElement, submitter: HTMLElement | null): boolean {
+function isForTheBrowser(form: HTMLFormElement, submitter: HTMLElement | undefined): boolean {
   const attribute = (name: string): string => formAttribute(name, form, submitter) ?? '';
-  const hasOtherScheme = /^\s*(?!https?:)[a-z][a-z\d+.-]*:/i.test(attribute('action'));
+  const hasOtherScheme = /^(?!https?:)[a-z][a-z\d+.-]*:/i.test(formAction(form, submitter));
   return (
     attribute('method').toLowerCase() === 'dialog' ||
     attribute('target') !== '' ||
@@ -26,82 +29,84 @@ function isForTheBrowser(form: HTMLFormElement, submitter: HTMLElement | null): 
   );
 }
 
-/** Hands a panel the submissions of the forms inside it and, with `trigger="input"`, the typing in its first. */
+/** Hands a tag the forms that are submitted, and those in which the typing has paused. */
 export class FormWatcher implements ReactiveController {
-  readonly #host: FormHost;
+  readonly #host: Host;
   readonly #handler: FormHandler;
+  /** The forms that have been typed in since they were last sent, each with its timer. */
+  readonly #typedIn = new Map<HTMLFormElement, number>();
   #connection?: AbortController;
-  #submission?: AbortController;
-  /** The form that has been typed in since it was last sent. */
-  #typedForm?: HTMLFormElement;
-  #timer?: number;
+  #stopFollowing?: () => void;
 
-  constructor(host: FormHost, handler: FormHandler) {
+  constructor(host: Host, handler: FormHandler) {
     this.#host = host;
     this.#handler = handler;
-    panels.add(host);
     host.addController(this);
   }
 
   hostConnected(): void {
     const { signal } = (this.#connection = new AbortController());
-    listen(this.#host, 'submit', (event) => this.#followSubmit(event), { capture: true, signal });
-    // On the root, since a field may stand outside its form.
-    listen(this.#host.getRootNode(), 'input', (event) => this.#noteInput(event), { signal });
-    if (this.#typedForm) this.#sendAfterPause(this.#typedForm);
+    // On the root, since a field may stand outside its form, and a form outside its frame.
+    const root = this.#host.getRootNode();
+    listen(root, 'submit', (event) => this.#followSubmit(event), { capture: true, signal });
+    listen(root, 'input', ({ target }) => this.#sendAfterPause((target as Partial<HTMLInputElement>).form), { signal });
+    for (const form of [...this.#typedIn.keys()]) this.#sendAfterPause(form);
   }
 
   hostDisconnected(): void {
     this.#connection?.abort();
-    this.#submission?.abort();
-    clearTimeout(this.#timer);
+    this.#stopFollowing?.();
+    for (const timer of this.#typedIn.values()) clearTimeout(timer);
   }
 
-  /** Whether this is the nearest panel around the form, and nothing between them opts out. */
-  #owns(form: HTMLFormElement): boolean {
-    let node: Node | null = form;
-    while (isElement(node) && !panels.has(node) && !matches(node, '[data-sinew-ignore]')) node = node.parentNode;
-    return node === this.#host;
+  /** The content is about to give way to another record. What is waiting to be saved goes now, and a search not at all. */
+  flush(isLeaving: (form: HTMLFormElement) => boolean): void {
+    for (const form of [...this.#typedIn.keys()].filter(isLeaving)) {
+      const isAutosave = formMethod(form) !== 'GET' && !this.#handler.typingOf(form)?.submitter;
+      if (isAutosave) this.#sendTyping(form);
+      else this.#forgetTyping(form);
+    }
   }
 
-  /** Has the last word, wherever the event ends: frameworks prevent a submit from the root, long after the panel has heard it. */
+  #takes(form: HTMLFormElement, submitter: HTMLElement | undefined): boolean {
+    return this.#handler.claims(form, submitter) && !isForTheBrowser(form, submitter);
+  }
+
   #followSubmit(event: SubmitEvent): void {
     const form = event.target;
-    if (!(form instanceof HTMLFormElement) || !this.#owns(form)) return;
-    this.#submission?.abort();
-    const submission = (this.#submission = new AbortController());
-    const path = event.composedPath();
-    const conclude = (heard: Event): void => {
-      if (heard !== event || !(event.cancelBubble || !event.bubbles || event.currentTarget === path.at(-1))) return;
-      submission.abort();
-      if (event.defaultPrevented || isForTheBrowser(form, event.submitter)) return;
+    const submitter = event.submitter ?? undefined;
+    if (!(form instanceof HTMLFormElement) || !this.#handler.claims(form, submitter)) return;
+    this.#stopFollowing?.();
+    this.#stopFollowing = haveLastWord(event, () => {
+      if (isForTheBrowser(form, submitter)) return;
       event.preventDefault();
-      if (form === this.#typedForm) this.#forgetTyping();
-      this.#handler.send(form, event.submitter, 'submit');
-    };
-    for (const node of path) listen(node, 'submit', conclude, { signal: submission.signal, hearsStopped: true });
+      // A submit that is dropped, as a second one is, must not take the waiting autosave with it.
+      if (!this.#handler.isSending(form) || this.#handler.typingOf(form)?.submitter) this.#forgetTyping(form);
+      this.#handler.send({ form, submitter, cause: 'submit' });
+    });
   }
 
-  #noteInput({ target }: Event): void {
-    const { form } = target as Partial<HTMLInputElement>;
-    if (!form || !hasTrigger(this.#host, 'input')) return;
-    if (form === [...this.#host.querySelectorAll('form')].find((each) => this.#owns(each))) this.#sendAfterPause(form);
+  #forgetTyping(form: HTMLFormElement): void {
+    clearTimeout(this.#typedIn.get(form));
+    this.#typedIn.delete(form);
   }
 
-  #forgetTyping(): void {
-    clearTimeout(this.#timer);
-    this.#typedForm = undefined;
+  #sendAfterPause(form: unknown): void {
+    if (!(form instanceof HTMLFormElement)) return;
+    this.#forgetTyping(form);
+    const typing = this.#handler.typingOf(form);
+    if (!typing || !this.#takes(form, typing.submitter)) return;
+    // What is typed during a save is saved after it.
+    const proceed = (): void => (this.#handler.isSending(form) ? this.#sendAfterPause(form) : this.#sendTyping(form));
+    this.#typedIn.set(form, setTimeout(proceed, toMilliseconds(typing.pause)));
   }
 
-  #sendAfterPause(form: HTMLFormElement): void {
-    clearTimeout(this.#timer);
-    this.#typedForm = form;
-    this.#timer = setTimeout(() => {
-      // What was typed during a save must be saved too.
-      if (this.#handler.isSending(form)) return this.#sendAfterPause(form);
-      this.#forgetTyping();
-      const isValid = matches(form, '[novalidate], :valid');
-      if (isValid && !isForTheBrowser(form, null)) this.#handler.send(form, null, 'input');
-    }, toMilliseconds(this.#host.debounce));
+  #sendTyping(form: HTMLFormElement): void {
+    this.#forgetTyping(form);
+    const typing = this.#handler.typingOf(form);
+    if (!typing || !unshadowed(form).isConnected) return;
+    const { submitter } = typing;
+    const isValid = matches(form, '[novalidate], :valid') || submitter?.hasAttribute('formnovalidate');
+    if (isValid && this.#takes(form, submitter)) this.#handler.send({ form, submitter, cause: 'input' });
   }
 }

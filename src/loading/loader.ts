@@ -1,167 +1,218 @@
+import { guarded } from '../core/errors.js';
 import { dispatch, propose } from '../core/listeners/dispatch.js';
-import { kindOf } from '../http/decode.js';
-import { HttpError, responseOf } from '../http/errors.js';
-import { isSafeMethod } from '../http/prepare.js';
+import { HttpError, ParseError, RequestError, responseOf, resultOf } from '../http/errors.js';
 import { send } from '../http/send.js';
-import type { RequestResult } from '../http/types.js';
-import { contentOf, joined, type Content, type Swap } from '../request/content.js';
-import type { LoadDetail } from './events.js';
-import type { HtmlOptions } from '../request/sanitize.js';
+import type { OutgoingRequest, RequestResult } from '../http/types.js';
+import { Answer } from './answer.js';
+import { download } from './download.js';
+import type { AnswerDetail, LoadCause, LoadDetail, LoadedDetail } from './events.js';
+import { Exchange, isSuccess, type Job, type Outcome, type Reception } from './exchange.js';
+import { invalidMarksOf, type LoadingOptions } from './options.js';
+import { isDownload, isSignInRedirect, isSuccessStatus, verdictOn } from './verdict.js';
 
-export type RequestState = 'idle' | 'loading' | 'success' | 'empty' | 'error';
-
-export interface Job extends LoadDetail {
-  swap: Swap;
-  /** Whether a successful write is followed by a read, which makes its own response of no use. */
-  isFollowedByRead?: boolean;
-}
-
-export interface Failure extends Partial<LoadDetail> {
+export interface Failure {
   error: Error;
+  detail?: Partial<LoadDetail>;
   isWrite: boolean;
-  /** The response is what is shown: a form with its errors. */
+  /** Its answer is on screen, and says more than the error could. */
   isShown?: boolean;
 }
 
-interface Flight extends Job {
-  aborter: AbortController;
-  isWrite: boolean;
+function errorFor(outcome: Outcome, request: OutgoingRequest, response: RequestResult): Error {
+  if (outcome === 'signed-out')
+    return new RequestError('You are signed out. Sign in, and try again.', request, { response });
+  if (!isSuccessStatus(response.status)) return new HttpError(request, response);
+  return new RequestError('The server did not accept what was sent.', request, { response });
 }
 
-/** Runs the requests of one panel, and keeps what came of them. The latest read wins, and writes run to their end. */
+/** Runs the requests of one tag, and dispatches their events. The latest read wins, and writes run to their end. */
 export class Loader {
-  content?: Content;
   response?: RequestResult;
   failure?: Failure;
   /** Reads that have failed in a row. */
   failedReads = 0;
+  /** Whether someone is waiting to be told the outcome. */
+  isAwaited = false;
   readonly #target: EventTarget;
-  readonly #options: HtmlOptions;
+  readonly #options: LoadingOptions;
   readonly #onChange: () => void;
-  readonly #flights = new Set<Flight>();
-  #lastReadText?: string;
-  #isJsonSource = false;
+  readonly #underWay = new Set<Exchange>();
 
-  constructor(target: EventTarget, options: HtmlOptions, onChange: () => void) {
+  constructor(target: EventTarget, options: LoadingOptions, onChange: () => void) {
     this.#target = target;
     this.#options = options;
     this.#onChange = onChange;
   }
 
-  /** A poll is not `loading`, or the page would flicker at each one. */
-  get state(): RequestState {
-    if ([...this.#flights].some(({ cause }) => cause !== 'poll')) return 'loading';
-    if (this.failure) return 'error';
-    if (!this.content) return 'idle';
-    return this.content.isEmpty ? 'empty' : 'success';
-  }
-
   get isBusy(): boolean {
-    return this.#flights.size > 0;
+    return this.#underWay.size > 0;
   }
 
-  /** Resolves to whether it succeeded. It never rejects. */
-  async run(job: Job): Promise<boolean> {
-    const { request, cause } = job;
-    if (!propose(this.#target, 'sinew-load', { request, cause })) return false;
-    const flight: Flight = { ...job, aborter: new AbortController(), isWrite: !isSafeMethod(request.method) };
-    if (flight.isWrite) request.retry = 0;
-    else this.abort('reads');
-    // The news of a failed write stays until someone has acted on it.
-    if (cause !== 'poll' && cause !== 'refresh' && this.failure?.isWrite) this.failure = undefined;
-    request.signal = flight.aborter.signal;
-    request.progress = (progress) => dispatch(this.#target, 'sinew-progress', { request, cause, ...progress });
-    this.#flights.add(flight);
-    this.#onChange();
+  /** A poll does not count, or the page would flicker at each one. */
+  get isLoading(): boolean {
+    return [...this.#underWay].some(({ job }) => job.cause !== 'poll');
+  }
 
+  get isReading(): boolean {
+    return [...this.#underWay].some(({ isWrite, job }) => !isWrite && job.cause !== 'poll');
+  }
+
+  /** Runs the job that `plan` gives. A mistake in the plan, such as a bad URL, is a failure like any other. */
+  async run(cause: LoadCause, isWrite: boolean, plan: () => Job): Promise<Outcome> {
     try {
-      const response = await send(request);
-      const content = await (response.ok ? this.#contentOf(flight, response) : this.#rejectedFormIn(response));
-      if (!this.#flights.delete(flight)) return false;
-      this.#land(flight, response, content);
-      return response.ok;
+      return await this.#exchange(plan());
     } catch (error) {
-      if (this.#flights.delete(flight)) this.fail({ request, cause, error: error as Error, isWrite: flight.isWrite });
-      return false;
+      this.fail({ error: error as Error, detail: { cause }, isWrite });
+      return 'failed';
     }
+  }
+
+  async #exchange(job: Job): Promise<Outcome> {
+    const exchange = new Exchange(job);
+    if (!propose(this.#target, 'sinew-load', exchange.detail)) return 'aborted';
+    this.#begin(exchange);
+    let answer: Answer | undefined;
+    try {
+      const { response, parseError } = await this.#send(job.request);
+      answer = new Answer(response, job.request.as);
+      const outcome = exchange.isWrite ? this.#judgeWrite(exchange, answer) : this.#judgeRead(exchange, answer);
+      if (parseError && (outcome === 'saved' || outcome === 'loaded' || outcome === 'failed')) throw parseError;
+      const reception = outcome === 'download' ? { data: response.body } : await job.receive(answer, outcome);
+      this.#land(exchange, outcome, response, reception);
+    } catch (error) {
+      const isUnanswered = exchange.isWrite && !answer && exchange.state === 'waiting';
+      if (isUnanswered) this.#tell(exchange, resultOf(error, job.request.url), 'failed');
+      this.#end(exchange, 'failed', () => this.#failed(exchange, error as Error));
+    }
+    return exchange.state as Outcome;
+  }
+
+  /** Shows the answer to a write as that to the reload which it makes needless. */
+  passOffAsRead(detail: LoadedDetail, { show }: Reception): void {
+    this.response = detail.response;
+    dispatch(this.#target, 'sinew-loaded', detail);
+    if (propose(this.#target, 'sinew-render', detail)) show?.();
   }
 
   /** Returns what it aborted. */
-  abort(which: 'reads' | 'all'): Job[] {
-    const flights = [...this.#flights].filter(({ isWrite }) => which === 'all' || !isWrite);
-    for (const flight of flights) {
-      this.#flights.delete(flight);
-      flight.aborter.abort();
-      this.#onChange();
-      dispatch(this.#target, 'sinew-aborted', { request: flight.request, cause: flight.cause });
-    }
-    return flights;
+  abortReads(isMeant: (job: Job) => boolean = () => true): Job[] {
+    const reads = [...this.#underWay].filter(({ isWrite, job }) => !isWrite && isMeant(job));
+    for (const exchange of reads) this.#abort(exchange);
+    return reads.map(({ job }) => job);
+  }
+
+  abortAll(): void {
+    this.isAwaited = false;
+    for (const exchange of [...this.#underWay]) this.#abort(exchange);
   }
 
   clear(): void {
-    this.abort('reads');
-    this.content = this.response = this.failure = this.#lastReadText = undefined;
+    this.abortReads();
+    this.response = this.failure = undefined;
     this.failedReads = 0;
     this.#onChange();
   }
 
   fail(failure: Failure): void {
-    const { error, request, cause } = failure;
+    const { error, detail, isWrite } = failure;
     const response = responseOf(error);
     this.response = response;
     this.failure = failure;
-    if (!failure.isWrite) this.failedReads++;
+    if (!isWrite) this.failedReads++;
     this.#onChange();
-    dispatch(this.#target, 'sinew-error', { error, request, cause, response });
+    dispatch(this.#target, 'sinew-error', { error, ...detail, response });
   }
 
-  async #contentOf(
-    { request, cause, swap, isWrite, isFollowedByRead }: Flight,
-    response: RequestResult,
-  ): Promise<Content | undefined> {
-    const isUnchanged = response.text !== '' && response.text === this.#lastReadText;
-    // A poll does not take away a form that someone is correcting, and no page is added twice.
-    const isNeedless =
-      cause === 'poll' ? isUnchanged || this.failure?.isShown : cause === 'reload' && isUnchanged && swap !== 'replace';
-    if (isWrite ? isFollowedByRead : isNeedless) return undefined;
-    return { ...(await contentOf(response, request.as, this.#options)), swap };
+  #begin(exchange: Exchange): void {
+    const { request, cause, part, ask } = exchange.job;
+    if (exchange.isWrite) request.retry = 0;
+    else this.abortReads((other) => !part || other.part === part || other.cause === 'poll');
+    // The news of a failed write stays until someone has acted on it.
+    if (cause !== 'poll' && cause !== 'refresh' && this.failure?.isWrite) this.failure = undefined;
+    if (ask) this.isAwaited = true;
+    request.signal = exchange.aborter.signal;
+    request.progress = (progress) => dispatch(this.#target, 'sinew-progress', { ...exchange.detail, ...progress });
+    this.#underWay.add(exchange);
+    this.#onChange();
   }
 
-  /** An HTML 422 is a form with its errors. */
-  async #rejectedFormIn(response: RequestResult): Promise<Content | undefined> {
-    if (response.status !== 422 || kindOf(response.headers) !== 'html') return undefined;
-    const { select, allow, trusted } = this.#options;
-    // Beside JSON, `select` is an expression and no selector.
-    const content = await contentOf(response, 'html', {
-      allow,
-      trusted,
-      select: this.#isJsonSource ? undefined : select,
+  /** What is not the JSON that was asked for may still be a sign-in page, a form with its errors or a file. */
+  async #send(request: OutgoingRequest): Promise<{ response: RequestResult; parseError?: ParseError }> {
+    try {
+      return { response: await send(request) };
+    } catch (error) {
+      if (!(error instanceof ParseError) || !error.response) throw error;
+      return { response: error.response, parseError: error };
+    }
+  }
+
+  #judgeWrite(exchange: Exchange, answer: Answer): Outcome {
+    const hasPassword = exchange.job.submission?.hasPassword ?? false;
+    const verdict = verdictOn(answer, { invalid: invalidMarksOf(this.#options), hasPassword });
+    const isUpheld = this.#tell(exchange, answer.response, verdict);
+    return verdict === 'saved' && !isUpheld ? 'failed' : verdict;
+  }
+
+  #judgeRead(exchange: Exchange, answer: Answer): Outcome {
+    const { job } = exchange;
+    // Some APIs mark all their JSON as an attachment, so a `src` is shown whatever it says.
+    if (isDownload(answer) && (job.cause === 'submit' || job.cause === 'link')) {
+      this.#tell(exchange, answer.response, 'download');
+      return 'download';
+    }
+    if (isSignInRedirect(answer) && job.guardsEntries?.()) return 'signed-out';
+    return answer.response.ok ? 'loaded' : 'failed';
+  }
+
+  #tell({ detail }: Exchange, response: RequestResult, verdict: AnswerDetail['verdict']): boolean {
+    return propose(this.#target, 'sinew-answer', { ...detail, response, verdict });
+  }
+
+  #land(exchange: Exchange, judged: Outcome, response: RequestResult, { data, show, error }: Reception): void {
+    const outcome = error && isSuccess(judged) ? 'failed' : judged;
+    this.#end(exchange, outcome, () => {
+      const detail: LoadedDetail = { ...exchange.detail, response, data };
+      this.response = response;
+      if (isSuccess(outcome)) this.#succeeded(detail);
+      if (outcome === 'download') {
+        this.isAwaited = false;
+        download(response);
+      }
+      // A sign-in page is proposed even where it is not shown, for the listener that goes there.
+      const mayShow = (show || outcome === 'signed-out') && propose(this.#target, 'sinew-render', detail);
+      const isShown = Boolean(mayShow && show);
+      if (isShown && this.failure) this.failure.isShown = false;
+      if (isShown) show!();
+      if (!isSuccess(outcome)) this.#failed(exchange, error ?? errorFor(outcome, detail.request, response), isShown);
     });
-    return content.isEmpty ? undefined : { ...content, swap: 'replace' };
   }
 
-  #land({ request, cause, isWrite }: Flight, response: RequestResult, content: Content | undefined): void {
-    const detail = {
-      request,
-      cause,
-      response,
-      data: content ? content.data : isWrite ? response.body : this.content?.data,
-    };
-    this.response = response;
-    if (response.ok) {
-      if (!this.failure?.isWrite) this.failure = undefined;
-      this.failedReads = 0;
-      dispatch(this.#target, 'sinew-loaded', detail);
-    }
-    const isShown = content && propose(this.#target, 'sinew-render', detail);
-    if (isShown) {
-      // A read that is still under way began before this write, and would undo it.
-      if (isWrite) this.abort('reads');
-      else this.#lastReadText = response.text;
-      if (response.ok) this.#isJsonSource = content.kind === 'json';
-      this.content = joined(this.content, content);
-    }
-    if (response.ok) this.#onChange();
-    else this.fail({ request, cause, isWrite, isShown, error: new HttpError(request, response) });
+  #succeeded(detail: LoadedDetail): void {
+    if (!this.failure?.isWrite) this.failure = undefined;
+    this.failedReads = 0;
+    dispatch(this.#target, 'sinew-loaded', detail);
+  }
+
+  #failed({ detail, isWrite }: Exchange, error: Error, isShown = false): void {
+    this.fail({ error, detail, isWrite, isShown });
+  }
+
+  #abort(exchange: Exchange): void {
+    this.#end(exchange, 'aborted', () => {
+      exchange.aborter.abort();
+      dispatch(this.#target, 'sinew-aborted', exchange.detail);
+    });
+  }
+
+  /** An exchange ends once: whatever comes for it afterwards is ignored. */
+  #end(exchange: Exchange, outcome: Outcome, report: () => void): void {
+    if (!this.#underWay.delete(exchange)) return;
+    const { job } = exchange;
+    exchange.state = outcome;
+    job.submission?.hear(outcome);
+    guarded(report);
+    job.onEnd?.(outcome);
+    job.submission?.conclude(outcome);
+    this.#onChange();
   }
 }

@@ -31,6 +31,11 @@ export class Poller {
     this.reschedule();
   }
 
+  /** For content that came with the page: the first rest starts now, as there is no response to start it. */
+  startResting(): void {
+    if (!this.#loader.isBusy) this.#restingSince ??= Date.now();
+  }
+
   stop(): void {
     for (const unbind of this.#unbinders ?? []) unbind();
     this.#unbinders = undefined;

@@ -1,6 +1,6 @@
 import { css } from '@lit/reactive-element';
 import { focusedElement } from '../core/dom.js';
-import type { Loader, RequestState } from './loader.js';
+import type { Report, RequestState } from './loading-controller.js';
 
 export const statusStyles = css`
   [hidden] { display: none; }
@@ -18,7 +18,7 @@ function create<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
-/** A panel's shadow DOM: a slot for each state, the built-in error, and what screen readers are told. */
+/** The shadow DOM of a panel or a frame: a slot for each state, the built-in error, and what screen readers are told. */
 export class Status {
   readonly retryButton = create('button', { part: 'retry', type: 'button' }, 'Try again');
   readonly #message = create('span', { part: 'message' });
@@ -37,12 +37,12 @@ export class Status {
     root.append(loading!, empty!, this.#announcer);
   }
 
-  update({ state, failure }: Loader, canRetry: boolean): void {
+  update({ state, message, canRetry }: Report): void {
     // The focus would fall to the top of the page with the button.
     if (state !== 'error' && focusedElement() === this.retryButton) this.#announcer.focus({ preventScroll: true });
     for (const [name, slot] of Object.entries(this.#slots)) slot.hidden = name !== state;
-    this.#message.textContent = failure?.error.message ?? '';
-    this.#builtInError.hidden = Boolean(failure?.isShown);
+    this.#message.textContent = message ?? '';
+    this.#builtInError.hidden = message === undefined;
     this.retryButton.hidden = !canRetry;
     // Emptied, so that the same words are news again.
     if (state === 'loading') this.#announcer.textContent = '';
@@ -55,6 +55,6 @@ export class Status {
       .map((element) => element.textContent)
       .join(' ')
       .trim();
-    this.#announcer.textContent = shown || (state === 'error' ? this.#message.textContent : fallback);
+    this.#announcer.textContent = shown || fallback;
   }
 }

@@ -1,29 +1,73 @@
 import { compile } from '../binding/expression/evaluate.js';
 import { kindOf } from '../http/decode.js';
-import type { RequestResult, ResponseKind } from '../http/types.js';
-import { toFragment, type HtmlOptions } from './sanitize.js';
+import type { ResponseKind } from '../http/types.js';
+import type { Answer } from '../loading/answer.js';
+import { outermost, type Page } from '../loading/page.js';
+import { baseOf, FORM_URLS, giveActions, LINK_URLS, MEDIA_URLS, rebase } from '../loading/rebase.js';
+import type { Scene } from '../loading/stage.js';
+import { isSignInRedirect } from '../loading/verdict.js';
+import { sanitize, type HtmlOptions } from './sanitize.js';
+import type { Source } from './source.js';
 
 export type Swap = 'replace' | 'append' | 'prepend';
 
-/** A response as it will be shown. */
-export interface Content {
+/** The source that content was loaded for. Its forms go there, even after the panel has been given another. */
+export type Origin = Pick<Source, 'src' | 'params' | 'record'>;
+
+/** A response's body, ready to show. */
+export interface Body {
   /** Undefined for a binary response. */
   kind: ResponseKind | undefined;
   /** For HTML, a `DocumentFragment`. */
   data: unknown;
   isEmpty: boolean;
-  /** How it joins what is shown already. */
-  swap: Swap;
 }
 
-export async function contentOf(
-  response: RequestResult,
-  as: ResponseKind | undefined,
-  options: HtmlOptions,
-): Promise<Omit<Content, 'swap'>> {
-  const kind = as ?? kindOf(response.headers);
+export interface Content extends Body {
+  /** How it joins what is shown already. */
+  swap: Swap;
+  scene: Scene;
+  origin: Origin;
+  /** What was asked for, so that a panel inside can tell that it would ask the same. */
+  question: string;
+}
+
+export interface BodyOptions extends HtmlOptions {
+  as?: ResponseKind;
+  /** Where the forms of a fragment go that have no action, if not to `src`. */
+  fallbackAction?: string;
+  onNoMatch?(select: string): void;
+}
+
+function keepAddress(answer: Answer, page: Page, nodes: Node[], fallbackAction: string | undefined): void {
+  const { url } = answer.response;
+  if (page.isWhole && url) rebase(nodes, baseOf(page, url), LINK_URLS, FORM_URLS, MEDIA_URLS);
+  // A password must not go to `src`, even from a sign-in form that is only a fragment.
+  const action = page.isWhole || isSignInRedirect(answer) ? url : fallbackAction;
+  if (action) giveActions(nodes, action);
+}
+
+async function htmlOf(answer: Answer, page: Page, options: BodyOptions): Promise<DocumentFragment> {
+  const { content } = page;
+  const { select, trusted, allow } = options;
+  const nodes = select ? outermost(content, select) : [...content.childNodes];
+  if (select && !nodes.length) options.onNoMatch?.(select);
+  keepAddress(answer, page, nodes, options.fallbackAction);
+
+  const container = content.ownerDocument.createElement('div');
+  for (const node of nodes) container.append(node);
+  if (!trusted) await sanitize(container, allow);
+  content.replaceChildren();
+  // A template at the top would become the panel's own, and the response its expressions.
+  for (const node of [...container.childNodes]) if (!(node instanceof HTMLTemplateElement)) content.append(node);
+  return content;
+}
+
+export async function bodyOf(answer: Answer, options: BodyOptions): Promise<Body> {
+  const { response } = answer;
+  const kind = options.as ?? kindOf(response.headers);
   if (kind === 'html' && response.text.trim()) {
-    const data = await toFragment(response.text, options);
+    const data = await htmlOf(answer, answer.page!, options);
     return { kind, data, isEmpty: !data.firstElementChild && !data.textContent.trim() };
   }
   const { select } = options;

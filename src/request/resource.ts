@@ -1,45 +1,78 @@
 import { toMilliseconds } from '../core/units.js';
 import { isSameOrigin } from '../http/encode.js';
-import { isSafeMethod, prepareRequest } from '../http/prepare.js';
+import type { FormRequest } from '../http/form-encoding.js';
+import { prepareRequest } from '../http/prepare.js';
 import type { OutgoingRequest } from '../http/types.js';
 import type { LoadCause } from '../loading/events.js';
-import { encodeForm, type Submission } from '../http/form-encoding.js';
+import type { Ask, Job, Outcome } from '../loading/exchange.js';
+import { refuseLoop } from '../loading/hosts.js';
 import { Loader } from '../loading/loader.js';
+import type { Engine } from '../loading/loading-controller.js';
+import { hasTrigger } from '../loading/options.js';
 import { Poller } from '../loading/poller.js';
-import { isSameIdentity, readSource, type RequestOptions, type Source } from './source.js';
+import { kindAfter, type Scene } from '../loading/stage.js';
+import type { Sending, Submission } from '../loading/submission.js';
+import { Submissions } from '../loading/submissions.js';
+import type { Content, Origin } from './content.js';
+import { readJob, writeJob, type Situation } from './jobs.js';
+import type { Panel } from './panel.js';
+import { Receiver } from './receiver.js';
+import { picksAnotherRecord, prefilledSearch, requestFor, Searches } from './searches.js';
+import { isReadable, isSameIdentity, readSource, type RequestOptions, type Source } from './source.js';
 
 const ACCEPT = { json: 'application/json', html: 'text/html', text: '*/*' };
 
+const NO_SOURCE: Source = {
+  src: undefined,
+  method: 'GET',
+  params: undefined,
+  body: undefined,
+  record: '',
+  identity: [],
+};
+
 /** Decides what a panel asks for, and when: its source, its forms, its polls, and the read after a write. */
-export class Resource<Args extends readonly unknown[] = readonly unknown[]> {
+export class Resource<Args extends readonly unknown[] = readonly unknown[]> implements Engine, Situation {
   readonly loader: Loader;
+  readonly receiver: Receiver;
+  readonly searches = new Searches();
+  source = NO_SOURCE;
+  /** Set for a `sinew-request`. Any other host shows the content itself. */
+  panel?: Panel;
+  readonly #host: Element;
   readonly #options: RequestOptions<Args>;
   readonly #poller: Poller;
-  /** The forms whose write is under way, and the resource itself if its source is one. */
-  readonly #writers = new Set<object>();
-  #source?: Source;
-  #identity: unknown[] = [];
-  /** The latest GET form, which stands in for the source until that changes. */
-  #search?: Submission;
-  /** The source has changed since it was last asked for. */
-  #isDue = false;
-  /** A read that was cut off by a pause, or came due during one. */
-  #owed?: LoadCause;
+  readonly #submissions: Submissions;
+  /** A `new-source` is asked for when the trigger allows. Any other is a read that a pause has held up. */
+  #due?: 'new-source' | LoadCause;
   #isActive = false;
+  #isWritingSource = false;
 
-  constructor(target: EventTarget, options: RequestOptions<Args>, onChange: () => void) {
+  constructor(host: Element, options: RequestOptions<Args>, onChange: () => void) {
+    this.#host = host;
     this.#options = options;
-    this.loader = new Loader(target, options, () => {
+    this.loader = new Loader(host, options, () => {
       this.#poller.reschedule();
       onChange();
     });
-    const interval = (): number => (this.#search || this.#readsSource ? toMilliseconds(options.poll ?? 0) : 0);
+    const interval = (): number =>
+      this.searches.request || isReadable(this.source) ? toMilliseconds(options.poll ?? 0) : 0;
     this.#poller = new Poller(this.loader, interval, (cause) => void this.#load(cause));
+    this.receiver = new Receiver(host, options, () => this.panel?.inheritedAllow);
+    this.#submissions = new Submissions(this.loader);
   }
 
-  /** Whether `reload` has anything to ask for. */
+  get content(): Content | undefined {
+    return this.receiver.content;
+  }
+
+  get restingState(): Engine['restingState'] {
+    if (!this.content) return 'idle';
+    return this.content.isEmpty ? 'empty' : 'success';
+  }
+
   get canReload(): boolean {
-    return Boolean(this.#search ?? this.#source?.src);
+    return Boolean(this.searches.request ?? this.source.src);
   }
 
   resume(): void {
@@ -50,122 +83,152 @@ export class Resource<Args extends readonly unknown[] = readonly unknown[]> {
   pause(): void {
     this.#isActive = false;
     this.#poller.stop();
-    const [cutOff] = this.loader.abort('reads');
-    if (cutOff && cutOff.cause !== 'poll') this.#owed = cutOff.cause;
+    const [cutOff] = this.loader.abortReads();
+    if (cutOff && cutOff.cause !== 'poll') this.#due = cutOff.cause;
   }
 
-  /** Takes up any change to the options. With `mayLoad`, a new source is asked for. */
   sync(mayLoad: boolean): void {
     if (!this.#isActive) return;
     this.#followOptions();
-    if (this.#owed || (this.#isDue && mayLoad)) void this.#load(this.#owed ?? 'load');
+    if (this.#due === 'new-source') {
+      if (mayLoad) void this.#load('load');
+    } else if (this.#due) {
+      void this.#load(this.#due);
+    }
     this.#poller.reschedule();
   }
 
-  reload(): Promise<boolean> {
+  settle(): void {
+    const submission = this.content?.scene.submission;
+    if (submission) this.searches.noteShown(submission);
+    this.#submissions.settle();
+  }
+
+  reload(ask: Ask): Promise<Outcome> {
     this.#followOptions();
-    return this.#load('reload');
+    return this.#load('reload', { kind: 'refresh', ask });
+  }
+
+  refresh(scene: Scene): void {
+    if (this.#isActive) void this.#load('refresh', scene);
+    else this.#due = 'refresh';
   }
 
   abort(): void {
-    this.#isDue = false;
-    this.loader.abort('all');
+    if (this.#due === 'new-source') this.#due = undefined;
+    this.#submissions.dropQueued();
+    this.loader.abortAll();
   }
 
   clear(): void {
-    this.#search = undefined;
+    this.searches.clear();
+    this.receiver.clear();
     this.loader.clear();
   }
 
   isSending(form: HTMLFormElement): boolean {
-    return this.#writers.has(form);
+    return this.#submissions.isSending(form);
   }
 
-  async submit(form: HTMLFormElement, submitter: HTMLElement | null | undefined, cause: LoadCause): Promise<boolean> {
-    if (this.isSending(form)) return false;
+  submit(sending: Sending, mayRepeat: boolean): Promise<Outcome> {
     this.#followOptions();
-    const submission = encodeForm(form, submitter, this.#source?.src || document.URL);
-    if (submission.method === 'GET') {
-      this.#search = submission;
-      return this.#load(cause);
-    }
-    const isFollowedByRead = this.#readsSource;
-    const isOk = await this.#run(() => this.#prepare(submission), cause, form, isFollowedByRead);
-    if (isOk && isFollowedByRead) this.#refresh();
-    return isOk;
-  }
-
-  get #readsSource(): boolean {
-    return Boolean(this.#source?.src) && isSafeMethod(this.#source!.method);
+    const shownFor = this.panel?.originOf(sending.form);
+    const origin = shownFor ?? this.source;
+    const run = (submission: Submission): Promise<Outcome> =>
+      submission.isWrite ? this.#writeForm(submission, origin) : this.#search(submission, origin, Boolean(shownFor));
+    return this.#submissions.send(sending, () => requestFor(sending, origin), run, mayRepeat);
   }
 
   #followOptions(): void {
+    let source: Source;
     let error: unknown;
     try {
-      this.#source = readSource(this.#options);
+      source = readSource(this.#options);
     } catch (thrown) {
-      this.#source = undefined;
       error = thrown;
+      source = { ...NO_SOURCE, identity: [String(thrown)] };
     }
-    const identity = this.#source?.identity ?? [String(error)];
-    if (isSameIdentity(identity, this.#identity)) return;
-    this.#identity = identity;
-    this.#search = this.#owed = undefined;
-    this.#isDue = true;
+    const isSame = isSameIdentity(source.identity, this.source.identity);
+    this.source = source;
+    if (isSame) return;
+    this.searches.clear();
+    this.#due = 'new-source';
     // Whatever is on its way answers a question that is no longer asked.
-    this.loader.abort('reads');
+    this.loader.abortReads();
     if (error) this.loader.fail({ error: error as Error, isWrite: false });
   }
 
-  #refresh(): void {
-    // The pages that were added up are out of date, so it starts again from the first.
-    if ((this.#options.swap ?? 'replace') !== 'replace') this.#search = undefined;
-    if (this.#isActive) void this.#load('refresh');
-    else this.#owed = 'refresh';
+  async #load(cause: LoadCause, scene: Scene = { kind: 'refresh' }): Promise<Outcome> {
+    const origin = this.source;
+    const form = this.#due === 'new-source' && isReadable(origin) ? this.panel?.searchForm : undefined;
+    const isWrite = !this.searches.request && !isReadable(origin);
+    if (isWrite && this.#isWritingSource) return 'aborted';
+    this.#due = undefined;
+    if (!this.canReload) return 'aborted';
+    if (isWrite) return this.#writeSource(cause, scene);
+
+    return this.loader.run(cause, false, () => {
+      const prefilled = form && !this.searches.request && prefilledSearch(form, origin);
+      if (prefilled) this.searches.add(prefilled);
+      const request = this.#prepare(this.searches.request);
+      if (cause === 'load')
+        refuseLoop(this.#host, request.url, this.#options.select, hasTrigger(this.#options, 'visible'));
+      return readJob(this, { request, cause, origin, scene });
+    });
   }
 
-  async #load(cause: LoadCause): Promise<boolean> {
-    const search = this.#search;
-    if (!search && this.#writers.has(this)) return false;
-    this.#isDue = false;
-    this.#owed = undefined;
-    if (search) return this.#run(() => this.#prepare(search), cause);
-    if (!this.#source?.src) return false;
-
-    const { method, src, params, body } = this.#source;
-    const writer = this.#readsSource ? undefined : this;
-    const isOk = await this.#run(() => prepareRequest(method, src, this.#options, params, body), cause, writer);
+  async #writeSource(cause: LoadCause, scene: Scene): Promise<Outcome> {
+    const plan = (): Job => writeJob(this, { request: this.#prepare(), cause, origin: this.source, scene });
+    this.#isWritingSource = true;
+    const outcome = await this.loader.run(cause, true, plan);
+    this.#isWritingSource = false;
     // A source that changed during its own write has had to wait.
-    if (writer && this.#isDue) this.sync(cause === 'load');
-    return isOk;
+    if (this.#due === 'new-source') this.sync(cause === 'load');
+    return outcome;
   }
 
-  #prepare({ method, url, body, contentType }: Submission): OutgoingRequest {
-    const request = prepareRequest(method, url, this.#options, undefined, body);
+  #writeForm(submission: Submission, origin: Origin): Promise<Outcome> {
+    const { cause, form, ask } = submission;
+    submission.resetsWhenShown = this.panel?.isFetched(form) ?? false;
+    const scene: Scene = { kind: 'refresh', submission, ask };
+    const plan = (): Job => writeJob(this, { request: this.#prepare(submission.request), cause, origin, scene });
+    return this.loader.run(cause, true, plan);
+  }
+
+  #search(submission: Submission, origin: Origin, isInContent: boolean): Promise<Outcome> {
+    const { request: sent, cause, ask } = submission;
+    const before = this.searches.request;
+    const isAnotherRecord = before && picksAnotherRecord(before.url, sent.url);
+    const scene: Scene = { kind: isAnotherRecord ? 'another-record' : kindAfter(submission), submission, ask };
+    const takeBack = this.searches.add(sent, isInContent ? submission : undefined);
+    const wasReading = this.loader.isReading;
+    this.#due = undefined;
+
+    const onEnd = (outcome: Outcome): void => {
+      if (outcome === 'loaded' && cause === 'submit') this.panel?.onCompleted();
+      if (outcome !== 'download') return;
+      // A file is nothing to show or to poll, and the read that it pushed aside is still wanted.
+      takeBack();
+      if (wasReading) void this.#load('load');
+    };
+    return this.loader.run(cause, false, () => {
+      const job = readJob(this, { request: this.#prepare(sent), cause, origin, scene });
+      return { ...job, submission, onEnd };
+    });
+  }
+
+  /** The request for a form, or else for the source. */
+  #prepare(form?: FormRequest): OutgoingRequest {
+    const { method, src, params, body } = this.source;
+    const { as } = this.#options;
+    const request = form
+      ? prepareRequest(form.method, form.url, this.#options, undefined, form.body)
+      : prepareRequest(method, src!, this.#options, params, body);
     // The headers may hold a key, and a fetched form may point anywhere.
-    if (![origin, this.#source?.src].some((home) => home && isSameOrigin(url, home))) request.headers = new Headers();
-    if (contentType) request.headers.set('content-type', contentType);
+    const isAtHome = !form || [window.origin, src].some((home) => home && isSameOrigin(form.url, home));
+    if (!isAtHome) request.headers = new Headers();
+    if (form?.contentType) request.headers.set('content-type', form.contentType);
+    if (as && !request.headers.has('accept')) request.headers.set('accept', ACCEPT[as]);
     return request;
-  }
-
-  async #run(
-    prepare: () => OutgoingRequest,
-    cause: LoadCause,
-    writer?: object,
-    isFollowedByRead?: boolean,
-  ): Promise<boolean> {
-    const { as, swap = 'replace' } = this.#options;
-    if (writer) this.#writers.add(writer);
-    try {
-      const request = prepare();
-      if (as && !request.headers.has('accept')) request.headers.set('accept', ACCEPT[as]);
-      const startsOver = cause === 'input' || cause === 'refresh';
-      return await this.loader.run({ request, cause, isFollowedByRead, swap: startsOver ? 'replace' : swap });
-    } catch (error) {
-      this.loader.fail({ error: error as Error, cause, isWrite: Boolean(writer) });
-      return false;
-    } finally {
-      this.#writers.delete(writer!);
-    }
   }
 }

@@ -1,6 +1,8 @@
 import type { Config, DOMPurify } from 'dompurify';
+import { attributeOf, unshadowed } from '../core/dom.js';
 import { toWords } from '../core/units.js';
 import { isSameOrigin } from '../http/encode.js';
+import { aliasOf, sentNameOf } from '../core/field-aliases.js';
 
 export interface HtmlOptions {
   /** A CSS selector: only what matches is kept. */
@@ -9,10 +11,6 @@ export interface HtmlOptions {
   allow?: string;
   /** No sanitizing at all. */
   trusted?: boolean;
-}
-
-interface Policy {
-  createHTML(html: string): string;
 }
 
 /** DOMPurify leaves these out, and forms and links do not work without them. */
@@ -26,33 +24,31 @@ const KEPT_ATTRIBUTES = [
   'formtarget',
   'command',
   'commandfor',
+  'autofocus',
 ];
 
-let policy: Policy | undefined;
+/** These would have a frame put its own, unsanitized answers wherever the HTML says. */
+const FRAME_ATTRIBUTES = ['target', 'append', 'sync', 'trigger'].map((name) => `data-sinew-${name}`);
+
 let purifier: DOMPurify | undefined;
 
-/** Parses into a document where nothing loads or runs. The policy is private, and serves only this. */
-function parseInert(html: string): DocumentFragment {
-  const rules: Policy = { createHTML: (text) => text };
-  const { trustedTypes } = globalThis as { trustedTypes?: { createPolicy(name: string, rules: Policy): Policy } };
-  policy ??= trustedTypes?.createPolicy('sinew', rules) ?? rules;
-  // A template takes table rows as they are, and a whole page has a head that does not belong in the panel.
-  const template = document.createElement('template');
-  if (!/<(!doctype|html|body)[\s>]/i.test(html)) template.innerHTML = policy.createHTML(html);
-  else
-    template.content.append(...new DOMParser().parseFromString(policy.createHTML(html), 'text/html').body.childNodes);
-  return template.content;
+/** What matches in a tree, and in the templates in it. */
+function selectDeep(root: ParentNode, selector: string): Element[] {
+  const templates = [...root.querySelectorAll('template')].filter((each) => each instanceof HTMLTemplateElement);
+  return [...root.querySelectorAll(selector), ...templates.flatMap(({ content }) => selectDeep(content, selector))];
 }
 
-/** Takes the place of DOMPurify's own guard against shadowing, which would also drop a field named `title` or `action`. */
-function isHijacking(element: Element, name: string, value: string): boolean {
-  if (name === 'name' || name === 'id') {
-    // Images and forms shadow the document's members, and fields those of their form.
-    if (/^(img|form)$/.test(element.localName) && value in Document.prototype) return true;
-    return /(Nodes?|Sibling|Child)$/.test(value) && value in Node.prototype;
-  }
-  // With `form`, a button could send one of the page's own forms to another site.
-  return name === 'formaction' && element.hasAttribute('form') && !isSameOrigin(value, origin);
+/** The members by which scripts walk the tree. */
+function isTreeMember(name: string): boolean {
+  return /^(parent(Node|Element)|childNodes|(first|last)(Element)?Child|(previous|next)(Element)?Sibling)$/.test(name);
+}
+
+function isRefused(element: Element, name: string, value: string): boolean {
+  const { localName } = unshadowed(element);
+  // Takes the place of DOMPurify's own guard against shadowing, which would also drop a field named `title`.
+  if (name === 'name' || name === 'id') return /^(img|form)$/.test(localName) && value in Document.prototype;
+  // An icon may come from a sprite in the page, and from nowhere else.
+  return localName === 'use' && name.endsWith('href') && !/^#[^{]*$/.test(value);
 }
 
 async function loadPurifier(): Promise<DOMPurify> {
@@ -61,20 +57,27 @@ async function loadPurifier(): Promise<DOMPurify> {
   // An instance of its own, so that neither this hook nor the page's touches the other.
   purifier = create(window);
   purifier.addHook('uponSanitizeAttribute', (element, attribute) => {
-    if (isHijacking(element, attribute.attrName, attribute.attrValue)) attribute.keepAttr = false;
+    if (isRefused(element, attribute.attrName, attribute.attrValue)) attribute.keepAttr = false;
   });
   return purifier;
 }
 
-function configFor(allow: string): Config {
-  const tags = toWords(allow.toLowerCase());
+/** A frame shows what it loads unsanitized, under whatever name it is defined. */
+function isFrame(tag: string): boolean {
+  return [tag, (customElements.get(tag) as { tagName?: string } | undefined)?.tagName].includes('sinew-frame');
+}
+
+function configFor(tags: string[]): Config {
   return {
     IN_PLACE: true,
     SANITIZE_DOM: false,
+    ADD_TAGS: ['use'],
     ADD_ATTR: [...KEPT_ATTRIBUTES, 'each', 'key', 'if', 'else'],
     // A style sheet would apply to the whole page.
     FORBID_TAGS: ['style'],
+    FORBID_ATTR: FRAME_ATTRIBUTES,
     CUSTOM_ELEMENT_HANDLING: {
+      allowCustomizedBuiltInElements: true,
       tagNameCheck: (tag) => tags.includes(tag),
       // A nested panel must not be able to trust more than this one does, through a binding either.
       attributeNameCheck: (name) => !/^[?.]?(on|trusted$|allow$)/.test(name),
@@ -82,18 +85,53 @@ function configFor(allow: string): Config {
   };
 }
 
-/** The nodes to show for a response. Scripts among them never run, as the parser has marked them so. */
-export async function toFragment(
-  html: string,
-  { select, allow = '', trusted }: HtmlOptions,
-): Promise<DocumentFragment> {
-  const fragment = parseInert(html);
-  const container = fragment.ownerDocument.createElement('div');
-  for (const node of select ? fragment.querySelectorAll(select) : [...fragment.childNodes]) {
-    if (!container.contains(node)) container.append(node);
+/** DOMPurify drops a whole form for a field named `attributes`, so such names are hidden from it. Returns how to undo that. */
+function hideShadowingNames(root: ParentNode): () => void {
+  const hidden = selectDeep(root, ':is(input, select, textarea, button, fieldset, output, img):is([name], [id])')
+    .flatMap((element) => [element.getAttributeNode('name'), element.getAttributeNode('id')])
+    .filter((attribute) => attribute !== null)
+    .filter(({ value }) => value in HTMLFormElement.prototype)
+    .map(({ ownerElement, name, value }) => ({ element: ownerElement!, name, value }));
+  for (const { element, name, value } of hidden) element.setAttribute(name, aliasOf(value));
+  return () => {
+    for (const { element, name } of hidden) {
+      const value = sentNameOf(element.getAttribute(name) ?? '');
+      if (value && !isTreeMember(value) && !isRefused(element, name, value)) element.setAttribute(name, value);
+    }
+  };
+}
+
+/** An element remembers the `is` that it was parsed with, so only a new one is rid of it. */
+function replaceWithPlain(element: Element): void {
+  const old = unshadowed(element);
+  const plain = old.ownerDocument.createElementNS(old.namespaceURI, old.localName);
+  old.removeAttribute('is');
+  for (const attribute of [...old.attributes]) plain.setAttributeNode(old.removeAttributeNode(attribute));
+  if (element instanceof HTMLTemplateElement) (plain as HTMLTemplateElement).content.append(element.content);
+  old.replaceWith(plain);
+  plain.append(...old.childNodes);
+}
+
+/** A button that is in no form of the response's own may belong to one of the page's, and must not send that away. */
+function dropForeignActions(root: ParentNode): void {
+  for (const button of selectDeep(root, '[formaction]')) {
+    const action = attributeOf(button, 'formaction')!;
+    const isInOwnForm = attributeOf(button, 'form') === null && unshadowed(button).closest('form');
+    // A template's hole could be any URL.
+    const isAtHome = isSameOrigin(action, window.origin) && !/^[\s/\\]*{|^[^/]*{|\|\s*url/.test(action);
+    if (!isInOwnForm && !isAtHome) unshadowed(button).removeAttribute('formaction');
   }
-  if (!trusted) (await loadPurifier()).sanitize(container, configFor(allow));
-  // A template at the top would become the panel's own, and the response its expressions.
-  fragment.replaceChildren(...[...container.childNodes].filter((node) => node.nodeName !== 'TEMPLATE'));
-  return fragment;
+}
+
+/** Takes out of `container` whatever could run, or reach beyond the panel. */
+export async function sanitize(container: Element, allow = ''): Promise<void> {
+  const tags = toWords(allow.toLowerCase()).filter((tag) => !isFrame(tag));
+  const { sanitize: purify } = await loadPurifier();
+  const customized = selectDeep(container, '[is]').filter((each) => !tags.includes(attributeOf(each, 'is')!));
+  const showNames = hideShadowingNames(container);
+  purify(container, configFor(tags));
+  const kept = new Set(customized.length ? selectDeep(container, '*') : []);
+  for (const element of customized) if (kept.has(element)) replaceWithPlain(element);
+  dropForeignActions(container);
+  showNames();
 }

@@ -1,6 +1,6 @@
-import type { Duration } from '../core/units.js';
 import { isReadyToSend, toSearchParams, type Query } from '../http/encode.js';
 import { isSafeMethod, type RequestSettings } from '../http/prepare.js';
+import type { LoadingOptions } from '../loading/options.js';
 import type { Swap } from './content.js';
 import type { HtmlOptions } from './sanitize.js';
 
@@ -8,7 +8,7 @@ import type { HtmlOptions } from './sanitize.js';
 type Computed<Value, Args> = Value | ((args: Args) => Value | undefined);
 
 export interface RequestOptions<Args extends readonly unknown[] = readonly unknown[]>
-  extends RequestSettings, HtmlOptions {
+  extends RequestSettings, LoadingOptions, HtmlOptions {
   /** Read at each update of the host. The request runs again when one of them has changed. */
   args?: () => Args;
   /** No `src`, no request. */
@@ -19,10 +19,6 @@ export interface RequestOptions<Args extends readonly unknown[] = readonly unkno
   params?: Computed<Query, Args>;
   /** As for the client's `data`. */
   body?: Computed<string | object, Args>;
-  /** `load`, or `visible` to wait until the host is on screen, or `manual` to wait for `reload`. */
-  trigger?: string;
-  /** The rest between one response and the next request. Off. */
-  poll?: Duration;
   /** An expression for JSON, a CSS selector for HTML. */
   select?: string;
   /** `append` and `prepend` add each response to those before it. */
@@ -35,6 +31,8 @@ export interface Source {
   method: string;
   params: Query | undefined;
   body: unknown;
+  /** Two sources with different `record`s are for different things, so nothing typed for one shows in the other. */
+  record: string;
   /** Two sources whose identities are equal, item by item, make the same request. */
   identity: unknown[];
 }
@@ -55,13 +53,14 @@ export function readSource<Args extends readonly unknown[]>(options: RequestOpti
     trusted,
   ];
   // By value, as frameworks make new objects at each render.
-  const values = [src, method, String(toSearchParams(params ?? '')), manner];
+  const record = JSON.stringify([src, String(toSearchParams(params ?? ''))]);
   return {
     src,
     method,
     params,
     body,
-    identity: [JSON.stringify(values), isReadyToSend(body) ? body : JSON.stringify(body), ...args],
+    record,
+    identity: [record, JSON.stringify([method, manner]), isReadyToSend(body) ? body : JSON.stringify(body), ...args],
   };
 }
 
@@ -69,6 +68,7 @@ export function isSameIdentity(a: unknown[], b: unknown[]): boolean {
   return a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
 }
 
-export function hasTrigger({ trigger = 'load' }: Pick<RequestOptions, 'trigger'>, name: string): boolean {
-  return trigger.includes(name);
+/** Whether the source is something to read, and not a write of its own. */
+export function isReadable(source: Source | undefined): source is Source & { src: string } {
+  return Boolean(source?.src) && isSafeMethod(source!.method);
 }

@@ -19,7 +19,7 @@ const FORMS = {
   urlencoded: ['action="$url?kept=1" method="POST"', FIELDS + SEND],
   multipart: ['action="$url" method="post" enctype="Multipart/Form-Data"', FIELDS + SEND],
   'plain text': ['action="$url" method="post" enctype="text/plain"', FIELDS + SEND],
-  'an unknown method and enctype': ['action="$url" method="put" enctype="application/json"', FIELDS + SEND],
+  'an unknown method and enctype': ['action="$url" method="send" enctype="application/xml"', FIELDS + SEND],
   'a submit button and a field outside the form': [
     'action="$url" method="post"',
     FIELDS,

@@ -1,10 +1,12 @@
 import { camelCase } from '../../core/camel-case.js';
+import { unshadowed } from '../../core/dom.js';
 import { BindingError } from '../errors.js';
 import { toText } from '../expression/text.js';
 import type { Expression } from '../expression/types.js';
 import type { Compiler } from './compiler.js';
+import { fieldPropertyWriter } from './field-parts.js';
 import { isSafeUrl, isUrlName, refusalOf, urlExpression } from './safety.js';
-import { attributeWriter, flagWriter, propertyWriter, styleWriter, type Write } from './value-parts.js';
+import { attributeWriter, flagWriter, styleWriter, type Write } from './value-parts.js';
 
 export type AttributeBinding = [expression: Expression, write: Write<HTMLElement>];
 
@@ -28,12 +30,13 @@ function isRefused(element: Element, { name, value }: Attr, compiler: Compiler, 
 
 /** Takes a bound attribute off the template's element, and says how to write it. */
 export function bindAttribute(
-  element: Element,
+  templateElement: Element,
   attribute: Attr,
   compiler: Compiler,
   isSinew: boolean,
 ): AttributeBinding | undefined {
   const { name, value } = attribute;
+  const element = unshadowed(templateElement);
   const { localName } = element;
 
   if (/^[?.]./.test(name)) {
@@ -46,7 +49,7 @@ export function bindAttribute(
     const screenUrl = (url: unknown): string => (isSafeUrl(toText(url), localName) ? toText(url) : '');
     return [
       compiler.expression(source, isUrlName(element, bareName) ? screenUrl : undefined),
-      propertyWriter(camelCase(bareName)),
+      fieldPropertyWriter(camelCase(bareName)),
     ];
   }
 

@@ -1,7 +1,10 @@
+import { unshadowed } from '../../core/dom.js';
 import { arrange } from '../../dom/arrange.js';
-import { Part } from './part.js';
+import { Bearing, watchField } from '../../dom/fields.js';
+import { keepingFocus } from '../../dom/focus.js';
 import type { Scope } from '../scope.js';
-import { chooseAwaitedOption } from './value-parts.js';
+import { fieldAround } from './field-parts.js';
+import { Part } from './part.js';
 import { View, type Blueprint } from './view.js';
 
 /** A part that renders views, just before its anchor comment. */
@@ -18,8 +21,18 @@ export abstract class Block extends Part<Comment> {
   }
 
   protected show(views: View[]): void {
-    for (const removed of arrange(this.views, views, this.node.parentNode!, this.node)) removed.pause();
+    const parent = this.node.parentNode!;
+    // The views may be the options of a select.
+    const select = /^(select|optgroup)$/i.test(unshadowed(parent).nodeName) && fieldAround(parent);
+    if (select) watchField(select, Bearing.Nearby);
+
+    const previous = this.views;
+    const rearrange = (): View[] => {
+      for (const view of previous) view.gather();
+      return arrange(previous, views, parent, this.node);
+    };
+    const removed = previous.length ? keepingFocus(this.view.renderer.host, rearrange) : rearrange();
+    for (const view of removed) view.pause();
     this.views = views;
-    chooseAwaitedOption(this.node.parentNode!);
   }
 }

@@ -1,12 +1,15 @@
 // Reads a `<template>` once: what is static stays in a copy to clone, and the rest becomes plans for parts.
+import { unshadowed } from '../../core/dom.js';
+import { Bearing } from '../../dom/fields.js';
 import { SinewElement } from '../../elements/sinew-element.js';
 import { BindingError } from '../errors.js';
 import type { Expression } from '../expression/types.js';
-import { bindAttribute } from './attributes.js';
+import { bindAttribute, type AttributeBinding } from './attributes.js';
 import { Choice } from './choice.js';
 import type { Compiler } from './compiler.js';
+import { bearingOf, FieldPart, mayIdentify, watchingNeighbours } from './field-parts.js';
 import { List } from './list.js';
-import { ValuePart, writeText } from './value-parts.js';
+import { ValuePart, writeText, type Write } from './value-parts.js';
 import type { Blueprint, PartPlan, View } from './view.js';
 
 const ALWAYS: Expression = { evaluate: () => true, usesLocale: false, usesIndex: false };
@@ -31,12 +34,31 @@ export function branchesFrom(template: HTMLTemplateElement): HTMLTemplateElement
 }
 
 /** By name too, as the tag may not be defined yet. */
-function sinewClassOf({ localName }: Element): Pick<typeof SinewElement, 'rendersTemplates'> | undefined {
+function sinewClassOf(localName: string): Pick<typeof SinewElement, 'rendersTemplates'> | undefined {
   const Class = customElements.get(localName);
   if (Class?.prototype instanceof SinewElement) return Class as unknown as typeof SinewElement;
   return localName.startsWith('sinew-')
     ? { rendersTemplates: /^sinew-(bind|request|breakpoint)$/.test(localName) }
     : undefined;
+}
+
+/** The text of a textarea is its default, and that of an option may be its value. */
+const TEXT_BEARINGS = new Map<string | undefined, Bearing>([
+  ['textarea', Bearing.Default],
+  ['option', Bearing.Nearby],
+]);
+
+function valuePart<N extends Node>(expression: Expression, write: Write<N>, bearing?: Bearing): PartPlan['create'] {
+  if (bearing === undefined) return (view, node: N) => new ValuePart(view, node, expression, write);
+  return (view, node: N) => new FieldPart(view, node, expression, write, bearing);
+}
+
+function attributePart(element: Element, name: string, [expression, write]: AttributeBinding): PartPlan['create'] {
+  return valuePart(
+    expression,
+    mayIdentify(element, name) ? watchingNeighbours(write) : write,
+    bearingOf(element, name),
+  );
 }
 
 class Preparation {
@@ -50,8 +72,9 @@ class Preparation {
 
   children(parent: Node, path: number[], leavesTemplates = false): void {
     // The list is live, and shrinks as `else` branches are taken out of it.
-    for (let index = 0; index < parent.childNodes.length; index++) {
-      const node = parent.childNodes[index]!;
+    const { childNodes } = unshadowed(parent);
+    for (let index = 0; index < childNodes.length; index++) {
+      const node = childNodes[index]!;
       if (node instanceof Text) this.#text(node, [...path, index]);
       else if (isTemplate(node) && (leavesTemplates || !isBlock(node))) continue;
       else if (isTemplate(node)) this.#block(node, [...path, index]);
@@ -60,16 +83,17 @@ class Preparation {
   }
 
   element(element: Element, path: number[]): void {
-    if (element.localName === 'script' || element.localName === 'style') return;
-    const sinewClass = sinewClassOf(element);
-    this.hasCustomElements ||= element.localName.includes('-');
+    const { localName, attributes } = unshadowed(element);
+    if (localName === 'script' || localName === 'style') return;
+    const sinewClass = sinewClassOf(localName);
+    this.hasCustomElements ||= localName.includes('-');
     // Children first, so that a `<select>` has its options by the time its value is set.
     this.children(element, path, sinewClass?.rendersTemplates);
-    for (const attribute of element.getAttributeNames().map((name) => element.getAttributeNode(name)!)) {
+    for (const attribute of [...attributes]) {
       if (sinewClass && (attribute.name === 'expr' || attribute.name === 'format')) continue;
       const binding = bindAttribute(element, attribute, this.#compiler, Boolean(sinewClass));
       if (!binding) continue;
-      const plan: PartPlan = { path, create: (view, node: HTMLElement) => new ValuePart(view, node, ...binding) };
+      const plan: PartPlan = { path, create: attributePart(element, attribute.name, binding) };
       // But a language before everything, as the formatters inside read it.
       this.parts[attribute.name === 'lang' ? 'unshift' : 'push'](plan);
     }
@@ -80,7 +104,8 @@ class Preparation {
     node.data = format.holes.length ? '' : format.texts[0]!;
     if (!format.holes.length) return;
     const expression = this.#compiler.text(format);
-    this.parts.push({ path, create: (view, text: Text) => new ValuePart(view, text, expression, writeText) });
+    const bearing = TEXT_BEARINGS.get(node.parentElement?.localName);
+    this.parts.push({ path, create: valuePart(expression, writeText, bearing) });
   }
 
   #block(template: HTMLTemplateElement, path: number[]): void {

@@ -1,3 +1,5 @@
+import { groupBy } from '../../core/group-by.js';
+import { isUndisturbed } from '../../dom/arrange.js';
 import type { Expression, Frame } from '../expression/types.js';
 import { Scope } from '../scope.js';
 import { Block } from './block.js';
@@ -50,19 +52,21 @@ export class List extends Block {
       if (view) updateRow(view, item, index, wasAssigned);
       return view ?? this.#createRow(item, index, keys[index]);
     });
-    if (!hasSameRows) this.show(views);
+    if (!hasSameRows || this.#wasDragged) this.show(views);
+  }
+
+  /** Whether a script has moved rows about. */
+  get #wasDragged(): boolean {
+    return !isUndisturbed(this.views, this.node) || this.views.some((view) => view.isScattered);
   }
 
   /** The existing row for each key, if there is one. Rows that share a key are used in order. */
   #match(keys: unknown[]): (View | undefined)[] {
-    const rowsByKey = new Map<unknown, View[]>();
-    for (const view of this.views.toReversed()) {
-      if (rowsByKey.has(view.key)) rowsByKey.get(view.key)!.push(view);
-      else rowsByKey.set(view.key, [view]);
-    }
+    const rowsByKey = groupBy(this.views.toReversed(), ({ key }) => key);
     const seen = new Set<unknown>();
     return keys.map((key) => {
-      if (seen.size === seen.add(key).size) this.#plan.warnOfDuplicate(key);
+      if (seen.has(key)) this.#plan.warnOfDuplicate(key);
+      seen.add(key);
       return rowsByKey.get(key)?.pop();
     });
   }

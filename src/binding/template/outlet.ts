@@ -1,8 +1,11 @@
 import type { ReactiveController } from '@lit/reactive-element';
+import { updateFields } from '../../dom/fields.js';
+import { keepingFocus } from '../../dom/focus.js';
+import { declareOutput, spanOf } from '../../dom/output.js';
 import { warn, type Host } from '../../elements/host.js';
 import { reporterFor, type ErrorReporter } from '../errors.js';
 import type { Scope } from '../scope.js';
-import { arrange } from '../../dom/arrange.js';
+import { arrange, nodesOf } from '../../dom/arrange.js';
 import { branchesFrom, contentOf, isBlock, isTemplate, prepare } from './blueprint.js';
 import { Compiler } from './compiler.js';
 import type { Part } from './part.js';
@@ -14,11 +17,11 @@ const ANY_CHANGE = { childList: true, subtree: true, characterData: true, attrib
 /** Renders a host's child template into its light DOM, just after the template, once for each scope. */
 export class TemplateOutlet implements ReactiveController, Renderer {
   readonly report: ErrorReporter;
-  readonly #host: Host;
+  readonly host: Host;
   readonly #slot: string;
   readonly #pending = new Set<Part>();
-  /** With the version of its scope that each shows. */
-  #views = new Map<View, number>();
+  /** With the version of its scope that each shows, or none for a view that has been paused. */
+  #views = new Map<View, number | undefined>();
   #template?: HTMLTemplateElement;
   #blueprint?: Blueprint;
   /** The views come before this. */
@@ -29,30 +32,43 @@ export class TemplateOutlet implements ReactiveController, Renderer {
 
   /** With `slot`, it renders the template that has that `slot` attribute, into that slot. */
   constructor(host: Host, slot = '') {
-    this.#host = host;
+    this.host = host;
     this.#slot = slot;
     this.report = reporterFor(host);
+    declareOutput(host, () => {
+      if (this.#wrapper) return [spanOf(this.#wrapper)];
+      return this.#end ? [...this.#views.keys(), spanOf(this.#end)] : [];
+    });
     host.addController(this);
   }
 
   get childTemplate(): HTMLTemplateElement | undefined {
-    for (let child = this.#host.firstElementChild; child; child = child.nextElementSibling) {
+    for (let child = this.host.firstElementChild; child; child = child.nextElementSibling) {
       if (isTemplate(child) && child.slot === this.#slot) return child;
     }
     return undefined;
   }
 
+  /** The top-level nodes that it has rendered. */
+  get nodes(): ChildNode[] {
+    return [...this.#views.keys()].flatMap(nodesOf);
+  }
+
   /** Brings the DOM up to date. Returns whether there was anything to do. */
   render(scopes: readonly Scope[], template = this.childTemplate): boolean {
     if (!this.#observer) return false;
+    return updateFields({ kind: 'assignment' }, () => this.#render(scopes, template));
+  }
+
+  #render(scopes: readonly Scope[], template: HTMLTemplateElement | undefined): boolean {
     if (template !== this.#template) this.#adopt(template);
     if (scopes.length && !this.#slot && !this.#hasLookedForStrays) {
       this.#hasLookedForStrays = true;
-      warnOfStrayTemplate(this.#host, template);
+      warnOfStrayTemplate(this.host, template);
     }
     const previous = [...this.#views.keys()];
     // Whoever owns the host's children may have cleared them, and the views with them.
-    const isReusable = this.#blueprint !== undefined && this.#host.contains(this.#end ?? null);
+    const isReusable = this.#blueprint !== undefined && this.host.contains(this.#end ?? null);
     if (template && scopes.length) this.#blueprint ??= this.#prepare(template);
 
     let hasChanged = false;
@@ -72,13 +88,13 @@ export class TemplateOutlet implements ReactiveController, Renderer {
       part.catchUp();
     }
     // What was just rendered is no news.
-    if (this.#observer?.takeRecords().some(({ target }) => target !== this.#host)) this.#templateChanged();
+    if (this.#observer?.takeRecords().some(({ target }) => target !== this.host)) this.#templateChanged();
     return hasChanged;
   }
 
   schedule(part: Part): void {
     this.#pending.add(part);
-    this.#host.requestUpdate();
+    this.host.requestUpdate();
   }
 
   unschedule(part: Part): void {
@@ -87,11 +103,11 @@ export class TemplateOutlet implements ReactiveController, Renderer {
 
   hostConnected(): void {
     this.#observer = new MutationObserver((records) => {
-      if (records.some(({ target }) => target !== this.#host)) this.#templateChanged();
-      else this.#host.requestUpdate();
+      if (records.some(({ target }) => target !== this.host)) this.#templateChanged();
+      else this.host.requestUpdate();
     });
     this.#observe();
-    this.#host.requestUpdate();
+    this.host.requestUpdate();
   }
 
   hostDisconnected(): void {
@@ -100,7 +116,7 @@ export class TemplateOutlet implements ReactiveController, Renderer {
     for (const view of this.#views.keys()) {
       view.pause();
       // It will have missed changes, and may come back under another `lang`.
-      this.#views.set(view, -1);
+      this.#views.set(view, undefined);
     }
   }
 
@@ -108,7 +124,7 @@ export class TemplateOutlet implements ReactiveController, Renderer {
   #observe(): void {
     const observer = this.#observer!;
     observer.disconnect();
-    observer.observe(this.#host, { childList: true });
+    observer.observe(this.host, { childList: true });
     if (!this.#template) return;
     observer.observe(this.#template, ANY_CHANGE);
     observer.observe(this.#template.content, ANY_CHANGE);
@@ -122,16 +138,16 @@ export class TemplateOutlet implements ReactiveController, Renderer {
 
   #templateChanged(): void {
     this.#blueprint = undefined;
-    this.#host.requestUpdate();
+    this.host.requestUpdate();
   }
 
   #prepare(template: HTMLTemplateElement): Blueprint {
-    const compiler = new Compiler(this.report, (message) => warn(this.#host, message));
+    const compiler = new Compiler(this.report, (message) => warn(this.host, message));
     return prepare(isBlock(template) ? branchesFrom(template) : contentOf(template), compiler);
   }
 
   #placeEnd(): Comment {
-    const host = this.#host;
+    const host = this.host;
     const end = (this.#end ??= new Comment());
     // Text cannot name a slot, so a slotted template renders into an element that does.
     if (this.#slot && !this.#wrapper) {
@@ -147,6 +163,8 @@ export class TemplateOutlet implements ReactiveController, Renderer {
   }
 
   #show(previous: View[], views: View[]): void {
-    for (const removed of arrange(previous, views, this.#end!.parentNode!, this.#end!)) removed.pause();
+    const end = this.#end!;
+    const removed = keepingFocus(this.host, () => arrange(previous, views, end.parentNode!, end));
+    for (const view of removed) view.pause();
   }
 }

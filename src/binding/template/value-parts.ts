@@ -1,4 +1,4 @@
-import { toText } from '../expression/text.js';
+import { unshadowed } from '../../core/dom.js';
 import type { Expression } from '../expression/types.js';
 import { Part } from './part.js';
 import type { View } from './view.js';
@@ -8,7 +8,7 @@ export type Write<N extends Node> = (node: N, value: unknown) => void;
 
 const UNWRITTEN = Symbol();
 
-/** A text, attribute, property or style that is written only when its value is new, so that what a person typed stays. */
+/** A text, attribute, property or style that is written only when its value is new. */
 export class ValuePart<N extends Node> extends Part<N> {
   readonly #write: Write<N>;
   #written: unknown = UNWRITTEN;
@@ -16,6 +16,11 @@ export class ValuePart<N extends Node> extends Part<N> {
   constructor(view: View, node: N, expression: Expression, write: Write<N>) {
     super(view, node, expression);
     this.#write = write;
+  }
+
+  /** Has the next value written, whatever it is. */
+  protected forget(): void {
+    this.#written = UNWRITTEN;
   }
 
   protected commit(value: unknown, wasAssigned: boolean): void {
@@ -35,7 +40,8 @@ export const writeText: Write<Text> = (node, value) => {
 };
 
 export function attributeWriter({ namespaceURI, name }: Attr): Write<Element> {
-  return (element, value) => {
+  return (node, value) => {
+    const element = unshadowed(node);
     if (value === undefined) element.removeAttribute(name);
     else if (namespaceURI) element.setAttributeNS(namespaceURI, name, value as string);
     else element.setAttribute(name, value as string);
@@ -43,39 +49,25 @@ export function attributeWriter({ namespaceURI, name }: Attr): Write<Element> {
 }
 
 export function flagWriter(name: string): Write<Element> {
-  return (element, value) => element.toggleAttribute(name, Boolean(value));
+  return (element, value) => unshadowed(element).toggleAttribute(name, Boolean(value));
 }
 
 export function styleWriter(name: string): Write<HTMLElement> {
-  return ({ style }, value) => {
+  return (element, value) => {
+    const { style } = unshadowed(element);
     // An invalid value is ignored, which would leave the one before it.
     style.removeProperty(name);
     style.setProperty(name, value as string);
   };
 }
 
-/** The bound values of selects that have no such option yet. */
-const awaitedOptions = new WeakMap<Node, string>();
-
-function awaitOption(select: HTMLSelectElement, value: string): void {
-  if (select.value === value) awaitedOptions.delete(select);
-  else awaitedOptions.set(select, value);
-}
-
-/** To be called when rows have come into `parent`: one may be the option that its select has been waiting for. */
-export function chooseAwaitedOption(parent: Node): void {
-  const select = (parent instanceof HTMLOptGroupElement ? parent.parentNode : parent) as HTMLSelectElement;
-  const value = awaitedOptions.get(select);
-  if (value === undefined || ![...select.options].some((option) => option.value === value)) return;
-  select.value = value;
-  awaitedOptions.delete(select);
-}
-
 export function propertyWriter(name: string): Write<Element> {
   return (element, value) => {
-    const properties = element as unknown as Record<string, unknown>;
     // A built-in text property would show a missing value as "undefined".
-    properties[name] = typeof properties[name] === 'string' && value == null ? toText(value) : value;
-    if (name === 'value' && element instanceof HTMLSelectElement) awaitOption(element, toText(value));
+    const isBlank = value == null && typeof Reflect.get(unshadowed(element), name) === 'string';
+    // A form's field of that name would swallow the write.
+    const holder = element instanceof HTMLFormElement ? HTMLFormElement.prototype : element;
+    if (holder !== element && name in holder) Reflect.set(holder, name, isBlank ? '' : value, element);
+    else (element as unknown as Record<string, unknown>)[name] = isBlank ? '' : value;
   };
 }

@@ -1,4 +1,5 @@
-import type { Span } from '../../dom/arrange.js';
+import { unshadowed } from '../../core/dom.js';
+import { moveNode, type Span } from '../../dom/arrange.js';
 import { renderedScopes } from '../context.js';
 import type { ErrorReporter } from '../errors.js';
 import type { Scope } from '../scope.js';
@@ -6,6 +7,7 @@ import type { Part } from './part.js';
 
 /** What the parts of a template need from the element that renders it. */
 export interface Renderer {
+  readonly host: Element;
   readonly report: ErrorReporter;
   /** Has the part catch up in the element's next update. */
   schedule(part: Part): void;
@@ -30,8 +32,8 @@ export interface Blueprint {
 function nodeAt(root: Node, path: readonly number[]): Node {
   let node = root;
   for (const index of path) {
-    node = node.firstChild!;
-    for (let skipped = 0; skipped < index; skipped++) node = node.nextSibling!;
+    node = unshadowed(node).firstChild!;
+    for (let skipped = 0; skipped < index; skipped++) node = unshadowed(node).nextSibling!;
   }
   return node;
 }
@@ -48,6 +50,8 @@ export class View implements Span {
   /** Its identity in a list. */
   key: unknown = undefined;
   readonly #parts: Part[];
+  /** Its top-level nodes, if it has several. */
+  readonly #roots: ChildNode[] | undefined;
 
   constructor(blueprint: Blueprint, scope: Scope, renderer: Renderer, anchor: Node, parent?: View) {
     this.scope = scope;
@@ -59,11 +63,25 @@ export class View implements Span {
     const isFragment = root instanceof DocumentFragment;
     this.first = isFragment ? root.firstChild! : (root as ChildNode);
     this.last = isFragment ? root.lastChild! : (root as ChildNode);
+    this.#roots = isFragment ? [...root.childNodes] : undefined;
     if (blueprint.hasCustomElements)
       for (const element of isFragment ? root.children : [root]) renderedScopes.set(element, scope);
     // Every node is found before any is filled, as blocks shift their siblings.
     this.#parts = blueprint.parts.map((plan) => plan.create(this, nodeAt(root, plan.path) as never));
     this.refresh();
+  }
+
+  /** Whether a script has dragged one of its nodes away from the others, as a row from the white space around it. */
+  get isScattered(): boolean {
+    return this.#roots?.some((_, index) => this.#hasStrayed(index)) ?? false;
+  }
+
+  gather(): void {
+    this.#roots?.forEach((node, index, roots) => {
+      if (!this.#hasStrayed(index)) return;
+      const { parentNode, nextSibling } = unshadowed(roots[index - 1]!);
+      moveNode(node, parentNode!, nextSibling);
+    });
   }
 
   refresh(): void {
@@ -76,5 +94,12 @@ export class View implements Span {
 
   pause(): void {
     for (const part of this.#parts) part.pause();
+  }
+
+  #hasStrayed(index: number): boolean {
+    const [before, node] = [this.#roots![index - 1], this.#roots![index]!];
+    // A comment may be the anchor of a block, whose content comes before it.
+    if (!before || node instanceof Comment || unshadowed(before).nextSibling === node) return false;
+    return unshadowed(before).parentNode !== null && unshadowed(node).parentNode !== null;
   }
 }

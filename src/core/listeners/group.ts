@@ -1,3 +1,4 @@
+import { unshadowed } from '../dom.js';
 import { invoke } from './invoke.js';
 import type { Listener } from './listener.js';
 
@@ -78,13 +79,14 @@ export class Group implements EventListenerObject {
     if (options.passive) this.#passiveCount += change;
     if (options.passive === false) this.#blockingCount += change;
 
-    const { target, type, capture, listeners } = this;
+    const { type, capture, listeners } = this;
     let passive: boolean | undefined | null;
     if (!listeners.size) passive = null;
     else if (this.#blockingCount) passive = false;
     else if (this.#passiveCount === listeners.size) passive = true;
 
     if (passive === this.#nativePassive) return;
+    const target = unshadowed(this.target);
     if (this.#nativePassive !== null) target.removeEventListener(type, this, capture);
     // A plain boolean is much cheaper to pass than a dictionary.
     if (passive !== null) target.addEventListener(type, this, passive === undefined ? capture : { capture, passive });

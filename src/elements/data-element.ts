@@ -1,6 +1,5 @@
 import { listen } from '../core/listeners/held.js';
-import { SinewElement } from '../elements/sinew-element.js';
-import { consumersUpdated } from './context.js';
+import { SinewElement } from './sinew-element.js';
 
 let contentLoaded: Promise<unknown> | undefined;
 
@@ -19,17 +18,5 @@ export abstract class DataElement extends SinewElement {
   protected override scheduleUpdate(): void | Promise<unknown> {
     const scripts = pageScripts();
     return scripts ? scripts.then(() => super.scheduleUpdate()) : super.scheduleUpdate();
-  }
-}
-
-/** The base of the tags that offer data to their descendants. */
-export abstract class ProviderElement extends DataElement {
-  /** @internal */
-  static override readonly rendersTemplates = true;
-
-  protected override async getUpdateComplete(): Promise<boolean> {
-    const isSettled = await super.getUpdateComplete();
-    await consumersUpdated();
-    return isSettled;
   }
 }

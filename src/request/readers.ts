@@ -1,6 +1,6 @@
-import { UsageError } from '../../core/errors.js';
-import { flag, keyword } from '../../elements/readers.js';
-import { setHeaders, type HeaderValues } from '../../http/encode.js';
+import { UsageError } from '../core/errors.js';
+import { flag, keyword } from '../elements/readers.js';
+import { setHeaders, type HeaderValues } from '../http/encode.js';
 
 function parseHeaders(text: string): HeaderValues {
   if (text.startsWith('{')) return JSON.parse(text) as HeaderValues;

@@ -1,0 +1,89 @@
+// The parts of a template that bear on what a field shows. They report to dom/fields.ts, which decides.
+import { matches, unshadowed } from '../../core/dom.js';
+import { FIELDS, fieldsOf, isCheckable, isField, type Field } from '../../dom/entries.js';
+import { assignValue, Bearing, isShowingAnotherRecord, watchArea, watchField } from '../../dom/fields.js';
+import { namesRecord } from '../../dom/records.js';
+import { toText } from '../expression/text.js';
+import type { Expression } from '../expression/types.js';
+import { propertyWriter, ValuePart, type Write } from './value-parts.js';
+import type { View } from './view.js';
+
+const INPUT_PROPERTY = /^(value|checked|selected|files)/;
+
+/** The field that a node is, or is in. */
+export function fieldAround(node: Node): Field | null {
+  const element = node instanceof Element ? node : node.parentElement;
+  return element && unshadowed(element).closest<Field>(FIELDS);
+}
+
+/** How a bound attribute bears on the field that its element is or is in, if it does. */
+export function bearingOf(element: Element, attribute: string): Bearing | undefined {
+  const name = attribute.replace(/^[?.]/, '');
+  if (attribute.startsWith('.') && INPUT_PROPERTY.test(name) && !matches(element, 'option')) return Bearing.Default;
+  if (!matches(element, 'input, select, textarea, option')) return undefined;
+  if (name === 'value')
+    return matches(element, 'option, [type=checkbox], [type=radio]') ? Bearing.Nearby : Bearing.Default;
+  if (name === 'checked' || name === 'selected') return Bearing.Default;
+  return /^(min|max|step|type|multiple)$/.test(name) ? Bearing.Nearby : undefined;
+}
+
+/** A part that has its field watched, even if its own value is the same: a saved field then shows that value again. */
+export class FieldPart<N extends Node> extends ValuePart<N> {
+  readonly #bearing: Bearing;
+
+  constructor(view: View, node: N, expression: Expression, write: Write<N>, bearing: Bearing) {
+    super(view, node, expression, write);
+    this.#bearing = bearing;
+  }
+
+  protected override commit(value: unknown, wasAssigned: boolean): void {
+    const field = fieldAround(this.node);
+    if (field) watchField(field, this.#bearing);
+    // A custom field may hold what was typed for the last record, behind the same value in the data.
+    if (isShowingAnotherRecord()) this.forget();
+    super.commit(value, wasAssigned);
+  }
+}
+
+function saysWhatFieldsAreFor(element: Element): boolean {
+  if (!(element instanceof HTMLInputElement)) return true;
+  return isCheckable(element) || (element.type === 'hidden' && namesRecord(element.name));
+}
+
+/** Whether an attribute may say which record a form is for, or which choice a checkbox or a radio is. */
+export function mayIdentify(element: Element, attribute: string): boolean {
+  if (element instanceof HTMLFormElement) return /^\.?action$/.test(attribute);
+  return element instanceof HTMLInputElement && /^\.?value$/.test(attribute);
+}
+
+/** Has the fields around an element watched before such an attribute changes. */
+export function watchingNeighbours(write: Write<HTMLElement>): Write<HTMLElement> {
+  return (element, value) => {
+    if (unshadowed(element).isConnected && saysWhatFieldsAreFor(element)) {
+      const form = element instanceof HTMLFormElement ? element : (element as HTMLInputElement).form;
+      const root = unshadowed(element).getRootNode() as ParentNode;
+      if (form) watchArea(form, () => fieldsOf(form));
+      else watchArea(root, () => [...root.querySelectorAll<Field>('input[type=checkbox], input[type=radio]')]);
+    }
+    write(element, value);
+  };
+}
+
+/** Writes a property. On a field, `.value`, `.checked` and `.selected` become its default, so a reset shows them again. */
+export function fieldPropertyWriter(name: string): Write<Element> {
+  const writeProperty = propertyWriter(name);
+  if (!INPUT_PROPERTY.test(name)) return writeProperty;
+  return (element, value) => {
+    const field = isField(element) || element instanceof HTMLOptionElement ? fieldAround(element) : null;
+    if (name === 'value' && field === element && !isCheckable(element) && field.type !== 'file') {
+      assignValue(field, toText(value));
+    } else if (matches(element, name === 'checked' ? 'input' : 'option') && /^(checked|selected)$/.test(name)) {
+      if (field) watchField(field, Bearing.Assigned);
+      element.toggleAttribute(name, Boolean(value));
+    } else {
+      const setsEntry = field === element && !isCheckable(element);
+      if (setsEntry) watchField(field, Bearing.Scripted);
+      writeProperty(element, value);
+    }
+  };
+}

@@ -1,0 +1,196 @@
+// Finds, for each node of a response, the node in the page that is the same thing.
+import { attributeOf, isElement, matches, selectAmong, unshadowed } from '../core/dom.js';
+import { groupBy } from '../core/group-by.js';
+import { fieldsIn } from './entries.js';
+import { childrenOf, type Mounted } from './mounted.js';
+import { methodOf, recordOfForm, withoutQuery } from './records.js';
+
+const CONTROLS = 'input, select, textarea, button';
+/** What tells one row from another when the rows have no ids. */
+const LANDMARKS = '[id], form, [name], a[href]';
+
+/** The items that share their key with no other. */
+function byUniqueKey<Item>(entries: Iterable<[key: string, item: Item]>): Map<string, Item> {
+  const unique = new Map<string, Item>();
+  const repeated = new Set<string>();
+  for (const [key, item] of entries) {
+    if (unique.has(key) && unique.get(key) !== item) repeated.add(key);
+    unique.set(key, item);
+  }
+  for (const key of repeated) unique.delete(key);
+  return unique;
+}
+
+/** What two nodes must share to be the same one. */
+function kindOf(node: Node): string {
+  const { nodeName } = unshadowed(node);
+  if (!isElement(node)) return nodeName;
+  const attribute = (name: string): string | null => attributeOf(node, name);
+  if (attribute('id')) return `${nodeName}#${attribute('id')}`;
+  if (node instanceof HTMLOptionElement) return `${nodeName} ${node.value}`;
+  if (node instanceof HTMLFormElement) return `FORM ${methodOf(node)} ${withoutQuery(recordOfForm(node)).action}`;
+  const choice = /^(checkbox|radio)$/i.test(attribute('type') ?? '') ? attribute('value') : '';
+  return `${nodeName} ${attribute('name')} ${attribute('type')} ${choice}`;
+}
+
+/** Says more than its kind does: a form's record, a link's address, and the value that a button or hidden field sends. */
+function landmarkOf(element: Element): string {
+  if (attributeOf(element, 'id')) return kindOf(element);
+  if (element instanceof HTMLFormElement) return kindOf(element) + JSON.stringify(recordOfForm(element));
+  const value = matches(element, 'button, [type=hidden]') ? attributeOf(element, 'value') : '';
+  return `${kindOf(element)} ${attributeOf(element, 'href')} ${value}`;
+}
+
+/**
+ * The elements that can be known anywhere in a tree: by an id, or, for a form or a control, by what it is within the
+ * nearest id. `counts` says which ids may stand for such a scope.
+ */
+function addressesIn<Item>(
+  roots: readonly Item[],
+  open: (item: Item) => [node: Node, children: readonly Item[]],
+  counts: (id: string) => boolean,
+): Map<string, Item> {
+  const addresses: [string, Item][] = [];
+  const visit = (item: Item, scope: string): void => {
+    const [node, children] = open(item);
+    if (!isElement(node)) return;
+    const id = attributeOf(node, 'id');
+    let innerScope = scope;
+    if (id) {
+      addresses.push([kindOf(node), item]);
+      if (counts(id)) innerScope = `#${id}`;
+    } else if (node instanceof HTMLFormElement) {
+      innerScope = `${scope} ${landmarkOf(node)}`;
+      addresses.push([innerScope, item]);
+    } else if (attributeOf(node, 'name') && matches(node, CONTROLS)) {
+      addresses.push([`${scope} ${landmarkOf(node)}`, item]);
+    }
+    for (const child of children) visit(child, innerScope);
+  };
+  for (const root of roots) visit(root, '');
+  return byUniqueKey(addresses);
+}
+
+/** The elements of a response that are in the page already, however far they have moved. */
+export function matchAnywhere(previous: readonly Mounted[], nodes: readonly Node[]): Map<Node, Mounted> {
+  const knownIds = new Set<string>();
+  const before = addressesIn(
+    previous,
+    ({ source, children }) => [source, children],
+    (id) => Boolean(knownIds.add(id)),
+  );
+  const pairs = new Map<Node, Mounted>();
+  if (!before.size) return pairs;
+  // An id that is new, such as that of an error's wrapper, does not make what is inside it new.
+  const after = addressesIn(
+    nodes,
+    (node) => [node, childrenOf(node)],
+    (id) => knownIds.has(id),
+  );
+  for (const [address, node] of after) {
+    const mounted = before.get(address);
+    if (mounted) pairs.set(node, mounted);
+  }
+  return pairs;
+}
+
+const holdsFields = (node: Node): boolean => fieldsIn([node]).length > 0;
+
+function wordingOf(node: Node): string {
+  return isElement(node) ? `${kindOf(node)} ${unshadowed(node).textContent}` : kindOf(node);
+}
+
+/** Pairs off siblings in several passes, from the surest sign to the weakest. */
+class Siblings {
+  readonly pairs = new Map<Node, Mounted>();
+  readonly #previous: readonly Mounted[];
+  readonly #nodes: readonly Node[];
+  readonly #unused: Set<Mounted>;
+  readonly #unmatched: Set<Node>;
+
+  constructor(previous: readonly Mounted[], nodes: readonly Node[]) {
+    this.#previous = previous;
+    this.#nodes = nodes;
+    this.#unused = new Set(previous);
+    this.#unmatched = new Set(nodes);
+  }
+
+  /** Tells rows apart that have no ids. A row with fields is left unpaired sooner than given to another record. */
+  matchRows(): void {
+    const landmarks = this.#matchBySigns((node) =>
+      selectAmong([node], LANDMARKS).map((landmark) => `${kindOf(node)} > ${landmarkOf(landmark)}`),
+    );
+    this.#matchBySigns((node) => [wordingOf(node)]);
+    // A landmark of its own that is found nowhere means that the row has gone.
+    for (const mounted of landmarks)
+      if (this.#unused.has(mounted) && holdsFields(mounted.source)) this.#unused.delete(mounted);
+    this.matchBy(wordingOf);
+    this.#matchInGaps();
+  }
+
+  /** Nodes with the same key are paired in their order. */
+  matchBy(keyOf: (node: Node) => string): void {
+    if (!this.#unmatched.size) return;
+    const queues = groupBy([...this.#unused].reverse(), ({ source }) => keyOf(source));
+    if (queues.size) for (const node of this.#unmatched) this.#pair(node, queues.get(keyOf(node))?.pop());
+  }
+
+  /** Pairs by any sign that no sibling shares, ids first. Returns the previous nodes that had such a sign. */
+  #matchBySigns(signsOf: (node: Node) => string[]): Set<Mounted> {
+    const signed = <Item>(item: Item, node: Node): [string, Item][] => signsOf(node).map((sign) => [sign, item]);
+    const before = byUniqueKey(this.#previous.flatMap((mounted) => signed(mounted, mounted.source)));
+    const after = byUniqueKey(this.#nodes.flatMap((node) => signed(node, node)));
+    for (const [sign, node] of after) if (/ > [^ ]+#/.test(sign)) this.#pair(node, before.get(sign));
+    for (const [sign, node] of after) this.#pair(node, before.get(sign));
+    return new Set(before.values());
+  }
+
+  /** What is left has changed or is new. It has changed if it stands where it stood, between rows that are known. */
+  #matchInGaps(): void {
+    const places = new Map([...this.pairs.values()].map((mounted, index) => [mounted, index]));
+    const gapsOf = <Item>(
+      items: readonly Item[],
+      open: (item: Item) => [Node, Mounted | undefined],
+    ): Map<string, Item[]> => {
+      const gaps: [string, Item][] = [];
+      let anchor: number | undefined;
+      for (const item of items) {
+        const [node, mounted] = open(item);
+        if (!holdsFields(node)) continue;
+        if (mounted && places.has(mounted)) anchor = places.get(mounted);
+        else gaps.push([`${anchor} ${kindOf(node)}`, item]);
+      }
+      return new Map([...groupBy(gaps, ([gap]) => gap)].map(([gap, group]) => [gap, group.map(([, item]) => item)]));
+    };
+    const after = gapsOf(this.#nodes, (node) => [node, this.pairs.get(node)]);
+    for (const [gap, rows] of gapsOf(this.#previous, (mounted) => [mounted.source, mounted])) {
+      const nodes = after.get(gap);
+      if (nodes?.length === rows.length) nodes.forEach((node, index) => this.#pair(node, rows[index]));
+      for (const row of rows) this.#unused.delete(row);
+    }
+  }
+
+  #pair(node: Node, mounted: Mounted | undefined): void {
+    if (!mounted || !this.#unused.has(mounted) || !this.#unmatched.has(node)) return;
+    this.pairs.set(node, mounted);
+    this.#unused.delete(mounted);
+    this.#unmatched.delete(node);
+  }
+}
+
+function hasLookAlikes(nodes: readonly Node[]): boolean {
+  const kinds = nodes.filter(isElement).map(kindOf);
+  return new Set(kinds).size < kinds.length;
+}
+
+/** Pairs the children of one parent that `matchAnywhere` has left. */
+export function matchSiblings(previous: readonly Mounted[], nodes: readonly Node[]): Map<Node, Mounted> {
+  const siblings = new Siblings(previous, nodes);
+  const sources = previous.map(({ source }) => source);
+  if (previous.length && (hasLookAlikes(sources) || hasLookAlikes(nodes))) {
+    if (sources.some((source) => selectAmong([source], `${LANDMARKS}, ${CONTROLS}`).length)) siblings.matchRows();
+    siblings.matchBy((node) => `${kindOf(node)} ${isElement(node) ? attributeOf(node, 'class') : ''}`);
+  }
+  siblings.matchBy(kindOf);
+  return siblings.pairs;
+}

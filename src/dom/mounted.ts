@@ -1,0 +1,60 @@
+import { isElement, unshadowed } from '../core/dom.js';
+import type { Span } from './arrange.js';
+import { outputOf } from './output.js';
+
+const byElement = new WeakMap<Node, Mounted>();
+
+export function childrenOf(node: Node): ChildNode[] {
+  const children: ChildNode[] = [];
+  for (let child = unshadowed(node).firstChild; child; child = unshadowed(child).nextSibling) children.push(child);
+  return children;
+}
+
+/** A document in which nothing loads, runs or upgrades. */
+export function inertDocument(): Document {
+  return document.createElement('template').content.ownerDocument;
+}
+
+/** A node in the page, and the node of a response that it stands for. */
+export class Mounted implements Span {
+  readonly first: ChildNode;
+  readonly last: ChildNode;
+  source: Node;
+  children: Mounted[] = [];
+  /** It has had a response of its own since the content around it came: it is a nested frame, or a target. */
+  hasOwnContent = false;
+
+  constructor(source: Node, live: ChildNode) {
+    this.source = source;
+    this.first = this.last = live;
+    if (isElement(live)) byElement.set(live, this);
+  }
+
+  /** Pairs two trees that are alike, node for node. */
+  static pair(source: Node, live: ChildNode): Mounted {
+    const mounted = new Mounted(source, live);
+    const sources = childrenOf(source);
+    mounted.children = childrenOf(live)
+      .slice(0, sources.length)
+      .map((child, index) => Mounted.pair(sources[index]!, child));
+    return mounted;
+  }
+
+  static of(live: Node): Mounted | undefined {
+    return byElement.get(live);
+  }
+
+  /** Takes a node that came with the page, as it stands, for the server's. What a Sinew tag has rendered in it is not. */
+  static adopt(live: ChildNode, source: Node = inertDocument().importNode(live, true)): Mounted {
+    const known = byElement.get(live);
+    if (known) return known;
+    const mounted = new Mounted(source, live);
+    const output = new Set(outputOf(live));
+    const sources = childrenOf(source);
+    childrenOf(live).forEach((child, index) => {
+      if (output.has(child)) unshadowed(sources[index]!).remove();
+      else mounted.children.push(Mounted.adopt(child, sources[index]));
+    });
+    return mounted;
+  }
+}

@@ -1,0 +1,41 @@
+// The panels and frames in a page, as they concern one another.
+import { ancestry, isElement, matches, unshadowed } from '../core/dom.js';
+import { UsageError } from '../core/errors.js';
+
+export interface LoadingHost {
+  /** What it has fetched `node` from, if it has: the URL and the part of the answer, as `questionOf` spells them. */
+  sourceOf(node: Node): string | undefined;
+}
+
+/** How many tags may load one inside the answer of another with nobody asking. */
+const DEEPEST = 32;
+
+const hosts = new WeakMap<EventTarget, LoadingHost>();
+
+export function registerHost(element: Element, host: LoadingHost): void {
+  hosts.set(element, host);
+}
+
+/** The nearest panel or frame around an element, unless something on the way opts out. */
+export function ownerOf(element: Element): Element | 'ignored' | undefined {
+  for (let node: Node | null = element; isElement(node); node = unshadowed(node).parentNode) {
+    if (hosts.has(node)) return node;
+    if (matches(node, '[data-sinew-ignore]')) return 'ignored';
+  }
+  return undefined;
+}
+
+export function questionOf(url: string, part = ''): string {
+  return `${url.split('#')[0]} ${part}`;
+}
+
+/** Throws if a tag that came in an answer would ask for that answer again, and so on for ever. */
+export function refuseLoop(element: Element, url: string, part: string | undefined, isLazy: boolean): void {
+  const sources = ancestry(element).flatMap((node) => hosts.get(node)?.sourceOf(element) ?? []);
+  if (sources.includes(questionOf(url, part)))
+    throw new UsageError(`The answer from ${url} holds the tag that loads it. Use select to pick a part of it.`);
+  if (!isLazy && sources.length >= DEEPEST)
+    throw new UsageError(
+      `Tags that load one inside the answer of another may be ${DEEPEST} deep, and ${url} is deeper.`,
+    );
+}

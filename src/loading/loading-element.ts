@@ -1,0 +1,112 @@
+import type { CSSResultGroup, PropertyValues } from '@lit/reactive-element';
+import { listen } from '../core/listeners/held.js';
+import { toMilliseconds, type Duration } from '../core/units.js';
+import { attribute } from '../elements/attribute.js';
+import { commandName, listenForCommands, runCommand } from '../elements/commands.js';
+import { DataElement } from '../elements/data-element.js';
+import { orOff, text } from '../elements/readers.js';
+import { DEFAULT_TIMEOUT, toCount } from '../http/prepare.js';
+import type { RequestResult } from '../http/types.js';
+import type { LoadingController, RequestState } from './loading-controller.js';
+import { Status, statusStyles } from './status.js';
+import { INVALID_MARKS } from './verdict.js';
+
+function marksOrOff(value: unknown): string {
+  if (!orOff(text)(value)) return 'off';
+  try {
+    globalThis.document?.createDocumentFragment().querySelector(text(value));
+  } catch {
+    throw new Error(`expected a CSS selector or off, not "${String(value)}"`);
+  }
+  return text(value);
+}
+
+/** The base of the tags that load things. */
+export abstract class LoadingElement extends DataElement {
+  static override styles: CSSResultGroup = [DataElement.styles, statusStyles];
+
+  /** For each attempt, body included. 0 for none. */
+  @attribute(toMilliseconds) timeout: Duration = DEFAULT_TIMEOUT;
+  /** How many more attempts a read may have. */
+  @attribute(orOff(toCount)) retry: number | string | undefined = undefined;
+  /** The rest between one response and the next request. */
+  @attribute(orOff(toMilliseconds)) poll: Duration | undefined = undefined;
+  /** A CSS selector that shows an answer to be a rejection, or `off`. */
+  @attribute(marksOrOff) invalid: string = INVALID_MARKS;
+  /** What screen readers are told when something that a person asked for has loaded. */
+  @attribute(text) announcement: string = 'Loaded.';
+  /** The id of the element that `command` acts on. */
+  @attribute(text) commandFor: string | undefined = undefined;
+  /** What a saved write or a GET form does next: `close`, `--reload` and the like. */
+  @attribute(commandName) command: string | undefined = undefined;
+
+  /** @internal */
+  protected abstract readonly controller: LoadingController;
+  #status?: Status;
+  #unbinders: (() => void)[] = [];
+
+  /** `idle`, `loading`, `success`, `empty` or `error`. */
+  get state(): RequestState {
+    return this.controller.state;
+  }
+
+  /** The latest response, good or not. */
+  get response(): RequestResult | undefined {
+    return this.controller.response;
+  }
+
+  /** Why it is in the `error` state. */
+  get error(): Error | undefined {
+    return this.controller.error;
+  }
+
+  /** Asks again for what it shows. Resolves to whether that succeeded. Also the command `--reload`. */
+  reload(): Promise<boolean> {
+    return this.controller.reload();
+  }
+
+  /** Aborts whatever is under way, a write too. Also the command `--abort`. */
+  abort(): void {
+    this.controller.abort();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#status ??= new Status(this.renderRoot);
+    this.#unbinders = [
+      listen(this.#status.retryButton, 'click', () => void this.controller.reloadFor('person')),
+      listenForCommands(this, (command, source) => this.obey(command, source)),
+    ];
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    for (const unbind of this.#unbinders) unbind();
+  }
+
+  /** @internal */
+  protected obey(command: string, source: Element | null): void {
+    // A tag that has saved a form keeps the person's attention, so the one that it reloads leaves the focus alone.
+    if (command === '--reload') void this.controller.reloadFor(source instanceof LoadingElement ? 'code' : 'person');
+    if (command === '--abort') this.abort();
+  }
+
+  /** @internal */
+  protected runOwnCommand(): void {
+    if (this.isConnected) runCommand(this, this.commandFor, this.command);
+  }
+
+  /** @internal What is said of a success. */
+  protected get news(): string {
+    return this.announcement;
+  }
+
+  protected override update(changed: PropertyValues): void {
+    const { report } = this.controller;
+    if (this.getAttribute('state') !== report.state) this.setAttribute('state', report.state);
+    this.ariaBusy = report.state === 'loading' ? 'true' : null;
+    this.#status?.update(report);
+    if (this.controller.takeNews()) this.#status?.announce(report.state, this.error?.message ?? this.news);
+    super.update(changed);
+  }
+}

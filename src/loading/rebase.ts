@@ -1,0 +1,61 @@
+// Makes the URLs of a page that is shown inside another go where they would if it were opened.
+import { attributeOf, selectAmong, unshadowed } from '../core/dom.js';
+import { trustedValueOf } from '../dom/trusted-types.js';
+import type { Page } from './page.js';
+
+/** The attributes that hold a URL, each with the elements that have it. */
+export type UrlAttributes = Readonly<Record<string, string>>;
+
+export const LINK_URLS: UrlAttributes = { href: 'a[href], area[href]' };
+export const FORM_URLS: UrlAttributes = { action: 'form[action]', formaction: '[formaction]' };
+export const MEDIA_URLS: UrlAttributes = {
+  src: '[src]',
+  srcset: '[srcset]',
+  poster: 'video[poster]',
+  data: 'object[data]',
+  href: 'link[href], use[href], image[href]',
+  'xlink:href': 'use, image',
+};
+
+/** In a `srcset`, a URL starts each candidate, and may have commas of its own. */
+const SRCSET_URL = /([^\s,]\S*[^\s,]|[^\s,])(,+|\s+[^,]*|$)/g;
+
+function resolve(address: string, base: string): string {
+  const isAbsolute = /^\s*[a-z][a-z\d+.-]*:/i.test(address);
+  // A place in the page, such as that of an icon in a sprite, is found wherever the page is shown.
+  if (isAbsolute || /^\s*#/.test(address) || !URL.canParse(address, base)) return address;
+  const { href, origin, pathname, search, hash } = new URL(address, base);
+  const isOwn = origin === new URL(document.baseURI).origin && !pathname.startsWith('//');
+  return isOwn ? pathname + search + hash : href;
+}
+
+/** What the relative URLs of a page at `url` are relative to. */
+export function baseOf({ base = '' }: Page, url: string): string {
+  const declared = URL.canParse(base, url) ? new URL(base, url).href : url;
+  return /^https?:/.test(declared) ? declared : url;
+}
+
+export function rebase(nodes: Iterable<Node>, base: string, ...kinds: UrlAttributes[]): void {
+  for (const [name, selector] of kinds.flatMap((kind) => Object.entries(kind))) {
+    for (const element of selectAmong(nodes, selector)) {
+      const attribute = unshadowed(element).getAttributeNode(name);
+      // A script never runs, and only a link means something by a blank.
+      if (!attribute || unshadowed(element).localName === 'script') continue;
+      const { value } = attribute;
+      if (!value.trim() && !/^(a|area)$/.test(unshadowed(element).localName)) continue;
+      const resolved =
+        name === 'srcset'
+          ? value.replace(SRCSET_URL, (_, url: string, rest: string) => resolve(url, base) + rest)
+          : resolve(value, base);
+      if (resolved !== value) attribute.value = trustedValueOf(attribute, resolved) ?? resolved;
+    }
+  }
+}
+
+/** Says where the forms go that do not say so themselves: to the page at `url`. */
+export function giveActions(nodes: Iterable<Node>, url: string): void {
+  for (const form of selectAmong(nodes, 'form')) {
+    const action = attributeOf(form, 'action')?.trim() ?? '';
+    if (!action || action.startsWith('#')) unshadowed(form).setAttribute('action', resolve('', url) + action);
+  }
+}

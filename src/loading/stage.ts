@@ -1,0 +1,89 @@
+import { contains, selectAmong } from '../core/dom.js';
+import { copyUnsent, restoreDrafts, takeDrafts, type Drafts } from '../dom/drafts.js';
+import { fieldsIn, fieldsOf, type Field } from '../dom/entries.js';
+import { Bearing, updateFields, watchField, type Occasion } from '../dom/fields.js';
+import { keepingFocus, tryFocus } from '../dom/focus.js';
+import { twinIn } from '../dom/records.js';
+import { hasUnsent } from '../dom/unsent.js';
+import { firstInvalidField, mayMoveFocus } from './attention.js';
+import type { Ask } from './exchange.js';
+import { invalidMarksOf, type LoadingOptions } from './options.js';
+import type { Submission } from './submission.js';
+import { PASSWORD } from './verdict.js';
+
+/** Why new content is shown. */
+export interface Scene {
+  kind: Occasion['kind'];
+  /** The form that it answers. */
+  submission?: Submission;
+  ask?: Ask;
+}
+
+/** A GET form with text in it searches the record that is shown, where one with only choices may pick another. */
+export function kindAfter(submission: Submission | undefined): Scene['kind'] {
+  if (!submission || submission.isWrite) return 'refresh';
+  const hasText = fieldsOf(submission.form).some(({ type }) => type === 'search' || type === 'text');
+  return hasText ? 'search' : 'refresh';
+}
+
+/** Whether a sign-in page in place of these nodes would lose something. One that is there already does not count. */
+export function holdsEntries(nodes: Node[]): boolean {
+  return hasUnsent(fieldsIn(nodes)) && !selectAmong(nodes, PASSWORD).length;
+}
+
+/** Sees to the person's entries and focus while a tag's content changes. */
+export class Stage {
+  readonly #host: HTMLElement;
+  readonly #options: LoadingOptions;
+  /** What was in other forms when the answer to a rejected one took their place. */
+  #setAside: Drafts = new Map();
+
+  constructor(host: HTMLElement, options: LoadingOptions) {
+    this.#host = host;
+    this.#options = options;
+  }
+
+  /** `fetched` gives the server's HTML that `change` works on. `afterwards` runs before the focus is moved. */
+  show(scene: Scene, fetched: () => Node[], change: () => void, afterwards?: () => void): void {
+    const { kind, submission } = scene;
+    const fields = fieldsIn(fetched());
+    const rejected = kind === 'rejection' && submission ? fieldsOf(submission.form) : [];
+    const drafts = kind === 'rejection' ? takeDrafts(fields.filter((field) => !rejected.includes(field))) : [];
+    const isFocusFree = mayMoveFocus(scene);
+    const seen = new Set(isFocusFree && kind !== 'another-record' ? selectAmong([this.#host], '[autofocus]') : []);
+
+    keepingFocus(this.#host, () =>
+      updateFields({ kind, form: submission?.form }, () => {
+        for (const field of fields) watchField(field, Bearing.Default);
+        change();
+      }),
+    );
+
+    const nodes = fetched();
+    if (kind === 'rejection') this.#setAside = new Map([...this.#setAside, ...drafts]);
+    else this.#bringBackDrafts(kind === 'another-record' ? [] : nodes);
+    const twin = kind === 'rejection' && submission ? this.#carryOver(submission, rejected, nodes) : undefined;
+    afterwards?.();
+    if (!isFocusFree) return;
+
+    if (kind === 'rejection') {
+      const field = firstInvalidField(twin, nodes, invalidMarksOf(this.#options));
+      if (field && tryFocus(field)) return;
+    }
+    const isNew = (element: Element): boolean =>
+      !seen.has(element) || (submission ? contains(submission.form, element) : false);
+    selectAmong([this.#host, ...nodes], '[autofocus]').find((element) => isNew(element) && tryFocus(element));
+  }
+
+  #bringBackDrafts(nodes: Node[]): void {
+    if (this.#setAside.size) restoreDrafts(this.#setAside, fieldsIn(nodes));
+    this.#setAside = new Map();
+  }
+
+  /** The server's version of a rejected form may be other nodes than the one that was sent. Returns that version. */
+  #carryOver({ form, marks }: Submission, sent: Field[], nodes: Node[]): HTMLFormElement | undefined {
+    const twin = nodes.some((node) => contains(node, form)) ? form : twinIn(nodes, marks);
+    if (twin) copyUnsent(sent, fieldsOf(twin));
+    return twin;
+  }
+}

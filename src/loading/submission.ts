@@ -1,0 +1,100 @@
+import { attributeOf, matches, unshadowed } from '../core/dom.js';
+import { marksOf, type FormMarks } from '../dom/records.js';
+import { resetForm, SentEntries, type Purpose } from '../dom/unsent.js';
+import type { FormRequest } from '../http/form-encoding.js';
+import { askedBy, type Ask, type Outcome } from './exchange.js';
+import { PASSWORD } from './verdict.js';
+
+const PENDING = 'data-sinew-pending';
+
+/** The submission that each pending element is marked for. A later one takes the mark over. */
+const markedFor = new WeakMap<Element, Submission>();
+
+export interface Sending {
+  form: HTMLFormElement;
+  submitter: HTMLElement | undefined;
+  cause: 'submit' | 'input';
+}
+
+function purposeOf({ cause, submitter }: Sending): Purpose {
+  if (cause === 'submit') return 'submit';
+  return submitter ? 'check' : 'autosave';
+}
+
+/** One sending of a form, from the submit until the result is on screen. */
+export class Submission implements Sending {
+  /** `queued` behind an earlier write of its form. `answered` lasts until the answer, or the reload after it, is shown. */
+  state: 'queued' | 'sending' | 'answered' | 'done' = 'queued';
+  /** Whether the form is the server's to fill, and so is reset once a saved result is on screen. */
+  resetsWhenShown = false;
+  readonly form: HTMLFormElement;
+  readonly submitter: HTMLElement | undefined;
+  readonly cause: Sending['cause'];
+  readonly request: FormRequest;
+  readonly marks: FormMarks;
+  readonly hasPassword: boolean;
+  readonly ask: Ask;
+  readonly #entries: SentEntries;
+  #outcome?: Outcome;
+
+  constructor(sending: Sending, request: FormRequest) {
+    const { form, submitter, cause } = sending;
+    this.form = form;
+    this.submitter = submitter;
+    this.cause = cause;
+    this.request = request;
+    this.marks = marksOf(form);
+    this.hasPassword = [...unshadowed(form).elements].some((field) => matches(field, PASSWORD));
+    this.ask = askedBy(cause === 'input' ? 'typing' : 'person');
+    this.#entries = new SentEntries(form, purposeOf(sending));
+    for (const element of this.#elements) {
+      markedFor.set(element, this);
+      unshadowed(element).setAttribute(PENDING, '');
+    }
+  }
+
+  get isWrite(): boolean {
+    return this.request.method !== 'GET';
+  }
+
+  get isSaved(): boolean {
+    return this.#outcome === 'saved';
+  }
+
+  /** Whether the person has gone on with the form since it was sent. */
+  get hasTyping(): boolean {
+    return this.#entries.hasTyping;
+  }
+
+  /** Its request has ended, and nothing has been done about that yet. */
+  hear(outcome: Outcome): void {
+    this.#outcome = outcome;
+    if (outcome === 'saved' || outcome === 'loaded') this.#entries.accept();
+  }
+
+  /** The listeners have heard the outcome, and could read the form as it was sent. */
+  conclude(outcome: Outcome): void {
+    this.state = 'answered';
+    if (outcome === 'aborted') this.finish();
+    else if (attributeOf(this.form, 'data-sinew-reset') !== null) this.#reset();
+  }
+
+  /** The result is on screen. */
+  finish(): void {
+    if (this.state === 'done') return;
+    this.state = 'done';
+    if (this.resetsWhenShown) this.#reset();
+    this.#entries.end();
+    for (const element of this.#elements) {
+      if (markedFor.get(element) === this) unshadowed(element).removeAttribute(PENDING);
+    }
+  }
+
+  get #elements(): HTMLElement[] {
+    return this.submitter ? [this.form, this.submitter] : [this.form];
+  }
+
+  #reset(): void {
+    if (this.isSaved && this.cause === 'submit' && !this.hasTyping) resetForm(this.form);
+  }
+}

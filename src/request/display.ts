@@ -1,0 +1,147 @@
+import { ScopeProvider } from '../binding/context.js';
+import { Scope } from '../binding/scope.js';
+import { TemplateOutlet } from '../binding/template/outlet.js';
+import { contains, selectAmong } from '../core/dom.js';
+import { fieldsIn } from '../dom/entries.js';
+import { Bearing, watchField } from '../dom/fields.js';
+import { holdsOwnInput } from '../dom/morph.js';
+import { outputOf } from '../dom/output.js';
+import { holdsForm } from '../dom/records.js';
+import { hasUnsent } from '../dom/unsent.js';
+import type { Host } from '../elements/host.js';
+import { responseOf } from '../http/errors.js';
+import type { LoadingOptions } from '../loading/options.js';
+import { Stage, type Scene } from '../loading/stage.js';
+import type { Content } from './content.js';
+import { HtmlOutlet } from './html-outlet.js';
+import { StandIn } from './stand-in.js';
+
+/** What a template can show. */
+function dataOf(content: Content | undefined): unknown {
+  return content?.kind === 'html' ? undefined : (content?.data ?? undefined);
+}
+
+function asPlainText({ kind, data }: Content): DocumentFragment {
+  const fragment = new DocumentFragment();
+  fragment
+    .appendChild(document.createElement('pre'))
+    .append(kind === 'json' ? JSON.stringify(data, null, 2) : String(data));
+  return fragment;
+}
+
+/** Puts a panel's content into its light DOM: through its template, as HTML, or as plain text. */
+export class Display {
+  /** What is on screen. */
+  content?: Content;
+  readonly #host: Host;
+  readonly #scope: Scope;
+  readonly #stage: Stage;
+  readonly #html: HtmlOutlet;
+  /** For a rejection that has only the errors, which go above the form and not in its place. */
+  readonly #notice: HtmlOutlet;
+  readonly #standIn = new StandIn();
+  readonly #template: TemplateOutlet;
+  readonly #errorTemplate: TemplateOutlet;
+  readonly #errorScope = new Scope();
+  /** The template is rendered once for each. */
+  #pages: Scope[] = [];
+  #error?: Error;
+  #isPlain = false;
+
+  constructor(host: Host & LoadingOptions) {
+    this.#host = host;
+    this.#scope = new ScopeProvider(host).scope;
+    this.#stage = new Stage(host, host);
+    this.#template = new TemplateOutlet(host);
+    this.#errorTemplate = new TemplateOutlet(host, 'error');
+    this.#html = new HtmlOutlet(host);
+    this.#notice = new HtmlOutlet(host);
+  }
+
+  /** Whether a node came as HTML. */
+  isFetched(node: Node): boolean {
+    return this.#html.owns(node) || this.#notice.owns(node);
+  }
+
+  /** Whether a node came as HTML or was rendered, and is not the author's own. */
+  shows(node: Node): boolean {
+    return outputOf(this.#host).some((each) => contains(each, node));
+  }
+
+  update(content: Content | undefined, error: Error | undefined): void {
+    const isNew = content !== this.content;
+    const isPlain = dataOf(content) !== undefined && Boolean(content?.kind) && !content?.isEmpty && !this.#hasBindings;
+    if (isNew || isPlain !== this.#isPlain) {
+      this.content = content;
+      this.#isPlain = isPlain;
+      this.#show(isNew && content ? content.scene : { kind: 'refresh' }, isNew);
+    } else {
+      this.#template.render(this.#pages);
+    }
+
+    if (error && error !== this.#error) {
+      const response = responseOf(error);
+      this.#errorScope.assign({ status: response?.status ?? 0, message: error.message, body: response?.body });
+    }
+    this.#error = error;
+    this.#errorTemplate.render(error ? [this.#errorScope] : []);
+  }
+
+  #show(scene: Scene, isNew: boolean): void {
+    const rejected = scene.kind === 'rejection' ? scene.submission?.form : undefined;
+    const written = rejected && !this.isFetched(rejected) ? rejected : undefined;
+    const fetched = (): Node[] => [...this.#notice.nodes, ...this.#html.nodes];
+    const change = (): void => {
+      if (isNew) this.#updatePages(scene);
+      this.#showHtml(scene, rejected);
+      this.#template.render(this.#pages);
+    };
+    this.#stage.show(scene, fetched, change, () => this.#standIn.update(fetched(), written));
+  }
+
+  #showHtml({ kind, submission }: Scene, rejected: HTMLFormElement | undefined): void {
+    const { content } = this;
+    const html = content?.data instanceof DocumentFragment ? content.data : undefined;
+    const wouldLoseForm =
+      html &&
+      rejected &&
+      this.#html.owns(rejected) &&
+      submission!.marks.names.size > 0 &&
+      !holdsForm(html.childNodes, submission!.marks);
+    this.#notice.show(wouldLoseForm ? html : undefined, 'replace', { form: rejected });
+    if (wouldLoseForm) return;
+    const options = { form: rejected, startsAfresh: kind === 'another-record' };
+    this.#html.show(this.#isPlain ? asPlainText(content!) : html, content?.swap, options);
+  }
+
+  /** By tag too, as a `sinew-text` may not be defined yet. */
+  get #hasBindings(): boolean {
+    return Boolean(
+      this.#template.childTemplate ?? (this.#scope.watchers?.size || this.#host.querySelector('sinew-text')),
+    );
+  }
+
+  #updatePages({ kind, submission }: Scene): void {
+    const { content } = this;
+    const data = dataOf(content);
+    const rendered = kind === 'rejection' || kind === 'another-record' ? this.#template.nodes : [];
+    // The server's errors are no reason to take away a rendered form, with all that is typed in it.
+    const holdsTyping = hasUnsent(fieldsIn(rendered)) || rendered.some((node) => contains(node, submission?.form));
+    if (kind === 'rejection' && holdsTyping) return;
+    if (kind === 'another-record') {
+      for (const field of fieldsIn(rendered)) watchField(field, Bearing.Nearby);
+      if (selectAmong(rendered, '*').some(holdsOwnInput)) this.#pages = [];
+    }
+
+    this.#scope.assign(data);
+    if (data === undefined) {
+      this.#pages = [];
+    } else if (content?.swap === 'replace') {
+      // The first page's nodes are kept, and with them its focus.
+      this.#pages = [this.#pages[0] ?? new Scope()];
+      this.#pages[0]!.assign(data);
+    } else {
+      this.#pages[content?.swap === 'append' ? 'push' : 'unshift'](new Scope(data));
+    }
+  }
+}

@@ -1,0 +1,91 @@
+// The GET forms of a panel. The latest takes the place of `src` for reloads and polls.
+import { unshadowed } from '../core/dom.js';
+import { fieldsOf } from '../dom/entries.js';
+import { isSameRecord, marksOf, namesRecord } from '../dom/records.js';
+import { toUrl } from '../http/encode.js';
+import { encodeForm, formAction, formMethod, type FormRequest } from '../http/form-encoding.js';
+import type { Sending, Submission } from '../loading/submission.js';
+import type { Origin } from './content.js';
+
+/** Puts a form's query after whatever of the source's own it does not name. */
+function overSource(form: HTMLFormElement, query: URLSearchParams, { src, params }: Origin): string {
+  const url = new URL(toUrl(src!, params));
+  // An unchecked box sends nothing, and must still take its name out.
+  const named = new Set([...query.keys(), ...fieldsOf(form).map(({ name }) => name)]);
+  const isKept = (pair: string): boolean => ![...new URLSearchParams(pair).keys()].some((name) => named.has(name));
+  url.search = [...url.search.slice(1).split('&').filter(isKept), String(query)].filter(Boolean).join('&');
+  return url.href;
+}
+
+/** A form with no action goes to the source that it was shown for. */
+export function requestFor({ form, submitter }: Omit<Sending, 'cause'>, origin: Origin): FormRequest {
+  const request = encodeForm(form, submitter, origin.src || document.URL);
+  if (!origin.src || formMethod(form, submitter) !== 'GET' || formAction(form, submitter)) return request;
+  return { ...request, url: overSource(form, new URL(request.url).searchParams, origin) };
+}
+
+/** The source's URL with what a search form holds before anyone has typed, if it holds anything. */
+export function prefilledSearch(form: HTMLFormElement, origin: Origin): FormRequest | undefined {
+  const { searchParams } = new URL(encodeForm(form, undefined, document.URL).url);
+  const filled = new URLSearchParams([...searchParams].filter(([, value]) => value));
+  return String(filled) ? { method: 'GET', url: overSource(form, filled, origin) } : undefined;
+}
+
+/** Whether two URLs name different records, as `?id=1` and `?id=2` do. */
+export function picksAnotherRecord(before: string, after: string): boolean {
+  const [first, second] = [new URL(before).searchParams, new URL(after).searchParams];
+  return [...first].some(([name]) => namesRecord(name) && second.has(name) && second.get(name) !== first.get(name));
+}
+
+interface Search {
+  request: FormRequest;
+  /** What the panel read before, unless that was a detour itself. */
+  previous: Search | undefined;
+  /** `unproven` while it is the search of a fetched form, and it has yet to be seen whether the form outlives it. */
+  kind: 'lasting' | 'unproven' | 'detour';
+  submission?: Submission;
+}
+
+export class Searches {
+  #latest?: Search;
+
+  get request(): FormRequest | undefined {
+    return this.#latest?.request;
+  }
+
+  clear(): void {
+    this.#latest = undefined;
+  }
+
+  /** `fetched` is given if the form came in the panel's content. Returns how to take the search back. */
+  add(request: FormRequest, fetched?: Submission): () => void {
+    const before = this.#latest;
+    const previous =
+      before && before.kind !== 'lasting' ? before.previous : before && { ...before, previous: undefined };
+    const search: Search = { request, previous, kind: fetched ? 'unproven' : 'lasting', submission: fetched };
+    this.#latest = search;
+    return () => {
+      if (this.#latest === search) this.#latest = before;
+    };
+  }
+
+  /** To be called when the answer to this form is on screen. A form that has gone from it, such as an Edit button, was a detour. */
+  noteShown(submission: Submission): void {
+    const search = this.#latest;
+    if (search?.submission !== submission) return;
+    const { form, marks } = submission;
+    const now = marksOf(form);
+    const hasStayed = unshadowed(form).isConnected && now.method === marks.method && isSameRecord(now, marks);
+    search.kind = hasStayed ? 'lasting' : 'detour';
+    search.submission = undefined;
+  }
+
+  /** What is left to read once a saved write has ended any detour. */
+  get requestAfterSave(): FormRequest | undefined {
+    return (this.#latest?.kind === 'detour' ? this.#latest.previous : this.#latest)?.request;
+  }
+
+  endDetour(): void {
+    if (this.#latest?.kind === 'detour') this.#latest = this.#latest.previous;
+  }
+}
