@@ -14,11 +14,15 @@ export function run(command, cwd = ROOT, env = process.env) {
   }
 }
 
+let scratchRoot;
+
 /** A folder outside the checkout, which goes when the process ends. */
 export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'sinew-'));
-  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
-  return folder;
+  if (!scratchRoot) {
+    scratchRoot = mkdtempSync(join(tmpdir(), 'sinew-'));
+    process.on('exit', () => rmSync(scratchRoot, { recursive: true, force: true }));
+  }
+  return mkdtempSync(join(scratchRoot, 'scratch-'));
 }
 
 /** Builds and packs the package as it would be published. */
