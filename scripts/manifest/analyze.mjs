@@ -38,8 +38,8 @@ function attributeDecorator() {
 
 /** Puts the value of a constant, such as `HOLD_DURATION`, in place of its name. */
 function resolveDefault(item, sources) {
-  const definition = /^[A-Z_]+$/.test(item.default) && RegExp(`export const ${item.default} = (.+);`).exec(sources);
-  if (definition) item.default = definition[1].replaceAll('_', '');
+  const definition = /^[A-Z_]+$/.test(item.default) && RegExp(`export const ${item.default} =\\s+(.+);`).exec(sources);
+  if (definition) item.default = definition[1].replace(/(?<=\d)_/g, '');
   if (item.default === 'undefined') delete item.default;
 }
 

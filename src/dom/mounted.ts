@@ -30,6 +30,13 @@ export class Mounted implements Span {
     if (isElement(live)) byElement.set(live, this);
   }
 
+  /** A copy of what the server has sent for this node, over all the responses that have changed a part of it. */
+  snapshot(): Node {
+    const copy = unshadowed(this.source).cloneNode(this.source instanceof HTMLTemplateElement);
+    for (const child of this.children) unshadowed(copy).appendChild(child.snapshot());
+    return copy;
+  }
+
   /** Pairs two trees that are alike, node for node. */
   static pair(source: Node, live: ChildNode): Mounted {
     const mounted = new Mounted(source, live);

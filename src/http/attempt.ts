@@ -2,7 +2,7 @@ import { guarded } from '../core/errors.js';
 import { csrfHeaders } from './csrf.js';
 import { abortErrorFor, NetworkError, TimeoutError, TooLargeError } from './errors.js';
 import { viaFetch, viaXhr } from './transports.js';
-import type { OutgoingRequest, Progress, RawResponse } from './types.js';
+import type { Head, OutgoingRequest, Progress, RawResponse } from './types.js';
 
 /** Past this, even a body that nobody asked about is watched, so that a slow link does not time it out. */
 const LARGE_BODY = 1024 * 1024;
@@ -36,8 +36,14 @@ export async function attempt(request: OutgoingRequest): Promise<RawResponse> {
         timeout,
       );
   };
+  let isFile = false;
+  const onHead = (head: Head): boolean => {
+    const treatment = request.onHead?.(head);
+    isFile = treatment === 'file';
+    return treatment !== 'skip';
+  };
   const onProgress = (update: Progress): void => {
-    if (update.direction === 'upload') restartTimer();
+    if (update.direction === 'upload' || isFile) restartTimer();
     else if (Math.max(update.loaded, update.total ?? 0) > maxBytes) {
       return limits.abort(new TooLargeError(`The server's answer is longer than ${maxBytes} bytes.`, request));
     }
@@ -52,6 +58,7 @@ export async function attempt(request: OutgoingRequest): Promise<RawResponse> {
     return await (isWatchedUpload(request) ? viaXhr : viaFetch)(request, {
       headers,
       signal,
+      onHead,
       onProgress,
       staysHome: tokens.length > 0,
     });

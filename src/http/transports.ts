@@ -1,10 +1,12 @@
-import type { OutgoingRequest, Progress, RawResponse } from './types.js';
+import type { Head, OutgoingRequest, Progress, RawResponse } from './types.js';
 
 export interface Transfer {
   headers: Headers;
   /** Refuses a redirect to another origin. */
   staysHome: boolean;
   signal: AbortSignal;
+  /** Returns whether to read the body. */
+  onHead(head: Head): boolean;
   /** May abort the signal. */
   onProgress(progress: Progress): void;
 }
@@ -17,6 +19,7 @@ export async function viaFetch(request: OutgoingRequest, transfer: Transfer): Pr
     body,
     credentials,
     mode,
+    ...request.fetchOptions,
     headers: transfer.headers,
     signal: transfer.signal,
   });
@@ -24,7 +27,9 @@ export async function viaFetch(request: OutgoingRequest, transfer: Transfer): Pr
 
   // The length of a compressed body is not the length that is read.
   const total = (!headers.has('content-encoding') && Number(headers.get('content-length'))) || undefined;
-  const reader = method === 'HEAD' ? undefined : response.body?.getReader();
+  const isWanted = transfer.onHead({ status, headers, url, redirected }) && method !== 'HEAD';
+  if (!isWanted) void response.body?.cancel().catch(() => {});
+  const reader = isWanted ? response.body?.getReader() : undefined;
   const chunks: Uint8Array[] = [];
   let loaded = 0;
   for (let chunk; (chunk = (await reader?.read())?.value);) {

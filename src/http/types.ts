@@ -27,6 +27,10 @@ export interface OutgoingRequest {
   progress?: (progress: Progress) => void;
   /** @internal Report the upload of any body. That of files and of large bodies always is. */
   watchUpload?: boolean;
+  /** @internal What `fetch` takes beyond the above. `XMLHttpRequest` has none of it. */
+  fetchOptions?: Pick<RequestInit, 'cache' | 'mode' | 'referrer'>;
+  /** @internal Hears the headers. It may `skip` the body, or take it as a `file`, of any size and for as long as it flows. */
+  onHead?: (head: Head) => 'skip' | 'file' | undefined;
 }
 
 export interface RequestResult<Body = unknown> {
@@ -50,8 +54,10 @@ export type Middleware = (
   next: (request: OutgoingRequest) => Promise<RequestResult>,
 ) => Promise<RequestResult>;
 
+export type Head = Pick<RequestResult, 'status' | 'headers' | 'url' | 'redirected'>;
+
 /** What a transport gives back. */
-export interface RawResponse extends Pick<RequestResult, 'status' | 'headers' | 'url' | 'redirected'> {
+export interface RawResponse extends Head {
   bytes: Uint8Array<ArrayBuffer>;
 }
 

@@ -10,7 +10,7 @@
 //                      └─ aborted      by abort() alone
 import { focusedElement } from '../core/dom.js';
 import { isSafeMethod } from '../http/prepare.js';
-import type { OutgoingRequest } from '../http/types.js';
+import type { Head, Middleware, OutgoingRequest } from '../http/types.js';
 import type { Answer } from './answer.js';
 import type { LoadCause, LoadDetail } from './events.js';
 import type { Submission } from './submission.js';
@@ -51,6 +51,8 @@ export interface Job {
   ask?: Ask;
   /** The part of the content that a read is for. Reads for different parts run side by side. */
   part?: string;
+  middleware?: Middleware[];
+  onHead?(head: Head): 'skip' | undefined;
   /** Whether there are entries on screen that a sign-in page must not replace. */
   guardsEntries?(): boolean;
   receive(answer: Answer, outcome: Outcome): Reception | Promise<Reception>;
@@ -70,6 +72,11 @@ export class Exchange {
   /** By the request as it now is, since a listener may have changed its method. */
   get isWrite(): boolean {
     return !isSafeMethod(this.job.request.method);
+  }
+
+  /** Some APIs mark all their JSON as an attachment, so a `src` that is read is shown whatever it says. */
+  get mayDownload(): boolean {
+    return this.isWrite || this.job.cause === 'submit' || this.job.cause === 'link';
   }
 
   get detail(): LoadDetail {

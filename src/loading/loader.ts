@@ -1,5 +1,6 @@
 import { guarded } from '../core/errors.js';
 import { dispatch, propose } from '../core/listeners/dispatch.js';
+import { isAttachment } from '../http/attachment.js';
 import { HttpError, ParseError, RequestError, responseOf, resultOf } from '../http/errors.js';
 import { send } from '../http/send.js';
 import type { OutgoingRequest, RequestResult } from '../http/types.js';
@@ -73,7 +74,7 @@ export class Loader {
     this.#begin(exchange);
     let answer: Answer | undefined;
     try {
-      const { response, parseError } = await this.#send(job.request);
+      const { response, parseError } = await this.#send(job);
       answer = new Answer(response, job.request.as);
       const outcome = exchange.isWrite ? this.#judgeWrite(exchange, answer) : this.#judgeRead(exchange, answer);
       if (parseError && (outcome === 'saved' || outcome === 'loaded' || outcome === 'failed')) throw parseError;
@@ -130,6 +131,8 @@ export class Loader {
     // The news of a failed write stays until someone has acted on it.
     if (cause !== 'poll' && cause !== 'refresh' && this.failure?.isWrite) this.failure = undefined;
     if (ask) this.isAwaited = true;
+    request.onHead = (head) =>
+      exchange.mayDownload && isAttachment(head.headers) ? 'file' : exchange.job.onHead?.(head);
     request.signal = exchange.aborter.signal;
     request.progress = (progress) => dispatch(this.#target, 'sinew-progress', { ...exchange.detail, ...progress });
     this.#underWay.add(exchange);
@@ -137,9 +140,9 @@ export class Loader {
   }
 
   /** What is not the JSON that was asked for may still be a sign-in page, a form with its errors or a file. */
-  async #send(request: OutgoingRequest): Promise<{ response: RequestResult; parseError?: ParseError }> {
+  async #send({ request, middleware }: Job): Promise<{ response: RequestResult; parseError?: ParseError }> {
     try {
-      return { response: await send(request) };
+      return { response: await send(request, middleware) };
     } catch (error) {
       if (!(error instanceof ParseError) || !error.response) throw error;
       return { response: error.response, parseError: error };
@@ -155,8 +158,7 @@ export class Loader {
 
   #judgeRead(exchange: Exchange, answer: Answer): Outcome {
     const { job } = exchange;
-    // Some APIs mark all their JSON as an attachment, so a `src` is shown whatever it says.
-    if (isDownload(answer) && (job.cause === 'submit' || job.cause === 'link')) {
+    if (exchange.mayDownload && isDownload(answer)) {
       this.#tell(exchange, answer.response, 'download');
       return 'download';
     }

@@ -1,4 +1,5 @@
 import { attributeOf, matches, unshadowed } from '../core/dom.js';
+import { restoreElement } from '../dom/morph-element.js';
 import { marksOf, type FormMarks } from '../dom/records.js';
 import { resetForm, SentEntries, type Purpose } from '../dom/unsent.js';
 import type { FormRequest } from '../http/form-encoding.js';
@@ -85,6 +86,8 @@ export class Submission implements Sending {
     this.state = 'done';
     if (this.resetsWhenShown) this.#reset();
     this.#entries.end();
+    // A page that disables its button as it is sent counts on the next page load to enable it.
+    if (this.submitter && matches(this.submitter, '[disabled]')) restoreElement(this.submitter);
     for (const element of this.#elements) {
       if (markedFor.get(element) === this) unshadowed(element).removeAttribute(PENDING);
     }

@@ -12,7 +12,10 @@ import type { Source } from './source.js';
 export type Swap = 'replace' | 'append' | 'prepend';
 
 /** The source that content was loaded for. Its forms go there, even after the panel has been given another. */
-export type Origin = Pick<Source, 'src' | 'params' | 'record'>;
+export interface Origin extends Pick<Source, 'src' | 'params' | 'record'> {
+  /** The URL of the whole page that the content is from, if it is from one. */
+  page?: string;
+}
 
 /** A response's body, ready to show. */
 export interface Body {

@@ -66,7 +66,12 @@ export class Receiver {
       const isAnotherRecord = swap === 'replace' && this.content && this.content.origin.record !== origin.record;
       this.#lastRead = { text: answer.response.text, record: origin.record };
       this.#isJsonSource = body.kind === 'json';
-      this.#hold(body, swap, { ...arrival, scene: isAnotherRecord ? { ...scene, kind: 'another-record' } : scene });
+      const page = body.kind === 'html' && answer.page?.isWhole ? answer.response.url : undefined;
+      this.#hold(body, swap, {
+        ...arrival,
+        origin: { ...origin, page },
+        scene: isAnotherRecord ? { ...scene, kind: 'another-record' } : scene,
+      });
     };
     return { data: body.data, show };
   }

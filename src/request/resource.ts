@@ -191,7 +191,8 @@ export class Resource<Args extends readonly unknown[] = readonly unknown[]> impl
     const { cause, form, ask } = submission;
     submission.resetsWhenShown = this.panel?.isFetched(form) ?? false;
     const scene: Scene = { kind: 'refresh', submission, ask };
-    const plan = (): Job => writeJob(this, { request: this.#prepare(submission.request), cause, origin, scene });
+    const plan = (): Job =>
+      writeJob(this, { request: this.#prepare(submission.request, origin), cause, origin, scene });
     return this.loader.run(cause, true, plan);
   }
 
@@ -212,13 +213,13 @@ export class Resource<Args extends readonly unknown[] = readonly unknown[]> impl
       if (wasReading) void this.#load('load');
     };
     return this.loader.run(cause, false, () => {
-      const job = readJob(this, { request: this.#prepare(sent), cause, origin, scene });
+      const job = readJob(this, { request: this.#prepare(sent, origin), cause, origin, scene });
       return { ...job, submission, onEnd };
     });
   }
 
   /** The request for a form, or else for the source. */
-  #prepare(form?: FormRequest): OutgoingRequest {
+  #prepare(form?: FormRequest, origin?: Origin): OutgoingRequest {
     const { method, src, params, body } = this.source;
     const { as } = this.#options;
     const request = form
@@ -227,6 +228,8 @@ export class Resource<Args extends readonly unknown[] = readonly unknown[]> impl
     // The headers may hold a key, and a fetched form may point anywhere.
     const isAtHome = !form || [window.origin, src].some((home) => home && isSameOrigin(form.url, home));
     if (!isAtHome) request.headers = new Headers();
+    // A server that redirects back, as Laravel does with a form's errors, must find the page that the form is from.
+    if (origin?.page) request.fetchOptions = { referrer: origin.page };
     if (form?.contentType) request.headers.set('content-type', form.contentType);
     if (as && !request.headers.has('accept')) request.headers.set('accept', ACCEPT[as]);
     return request;

@@ -303,6 +303,26 @@ describe('after a saved write', () => {
   });
 });
 
+describe("a fetched page's form", () => {
+  it('has that page for its referrer, which a server redirects back to', async () => {
+    const view = await loadedPanel('', '', wholePage(form()), { status: 500 });
+    await typeAndSend(view);
+    expect((await view.server.request(2)).headers.referer).to.equal(location.origin + view.server.url);
+  });
+
+  for (const status of [422, 500]) {
+    it(`gets back the button that its handler has disabled, after a ${status}`, async () => {
+      const page = form().replace(
+        '<form',
+        `<form onsubmit="Object.assign(event.submitter, { disabled: true, textContent: 'Wait' })"`,
+      );
+      const view = await loadedPanel('trusted', '', page, markup(page, { status }));
+      await typeAndSend(view);
+      expect(view.$('button').outerHTML).to.equal('<button>Save</button>');
+    });
+  }
+});
+
 describe('a download', () => {
   const NAMES = [
     ['attachment; filename="a \\"b\\"; c.csv"', 'a "b"; c.csv'],

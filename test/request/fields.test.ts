@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { store } from 'sinew-elements';
 import { assign, bind } from '../support/bind.js';
 import { mount, textsOf } from '../support/dom.js';
-import { choose, typeInto } from '../support/fields.js';
+import { choose, chooseFile, typeInto } from '../support/fields.js';
 import { devtools, itWith, keyboard, mouse } from '../support/input.js';
 import { loadedPanel, rested } from '../support/panel.js';
 import { json, markup } from '../support/server.js';
@@ -181,6 +181,44 @@ describe('rows without ids', () => {
     await typeInto($('[name=note]'), 'kept');
     await panel.reload();
     expect(valuesIn($('form'))).to.eql({ csrfmiddlewaretoken: '2', form_build_id: '2', note: 'kept' });
+  });
+});
+
+describe('a reload', () => {
+  it('keeps several choices, a file, and a box that has been unchecked beside its hidden twin', async () => {
+    const page = (
+      n,
+      options,
+    ) => `<form method="post"><p>${n}</p><select multiple name="tags">${options}</select><input type="file" name="file">
+      <input type="hidden" name="on" value="0"><input type="checkbox" name="on" value="1" checked><textarea name="text">\n\nLine ${n}</textarea></form>`;
+    const { panel, $ } = await loadedPanel(
+      '',
+      '',
+      page(1, '<option selected>a<option>b<option>c'),
+      page(2, '<optgroup><option>c<option selected>a<option>b'),
+    );
+    for (const option of $('select').options) option.selected = option.value !== 'a';
+    chooseFile($('[type=file]'), 'a.txt');
+    await mouse.tap($('[type=checkbox]'));
+    await panel.reload();
+    expect([...new FormData($('form'))].map(([name, value]) => `${name}=${value.name ?? value}`)).to.eql([
+      'tags=c',
+      'tags=b',
+      'file=a.txt',
+      'on=0',
+      'text=\nLine 2',
+    ]);
+  });
+
+  it('tells apart the fields of forms that repeat their ids', async () => {
+    const list = (...ids) =>
+      ids.map((id) => `<form method="post" action="/notes/${id}"><input id="id_note" name="note"></form>`).join('');
+    const { panel } = await loadedPanel('', '', list(1, 2), list(0, 1, 2), list(2));
+    await typeInto(panel.querySelector('input'), 'one');
+    for (const expected of [['', 'one', ''], ['']]) {
+      await panel.reload();
+      expect([...panel.querySelectorAll('input')].map(({ value }) => value)).to.eql(expected);
+    }
   });
 });
 
