@@ -6,7 +6,9 @@ import { gzippedSize, kilobytes } from './bundle-size.mjs';
 const IMPORTS = [
   { name: '`on` and `off` alone', code: "export { on, off } from 'sinew-elements';", target: 3500 },
   { name: '`define/press-hold`', code: "import 'sinew-elements/define/press-hold';", target: 9000 },
-  { name: '`define`, all six tags', code: "import 'sinew-elements/define';", target: 26_000 },
+  // Turbo's size, which the benchmark measures.
+  { name: '`define/frame`', code: "import 'sinew-elements/define/frame';", target: 25_400 },
+  { name: '`define`, all seven tags', code: "import 'sinew-elements/define';", target: 26_000 },
 ];
 
 /** Versions of zlib differ by a few bytes. */

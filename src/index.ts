@@ -104,3 +104,8 @@ export type { Verdict } from './loading/verdict.js';
 export { SinewRequest } from './request/request-element.js';
 export { RequestController, type RequestRenderers } from './request/request-controller.js';
 export type { RequestOptions } from './request/source.js';
+
+// Frames
+export { FrameController } from './frame/frame-controller.js';
+export { SinewFrame } from './frame/frame-element.js';
+export type { FrameOptions } from './frame/options.js';

@@ -4,7 +4,7 @@ import { create, ts } from '@custom-elements-manifest/analyzer';
 const ROOT = new URL('../../', import.meta.url);
 
 /** In the order that the manual presents them. */
-const TAGS = ['press-hold', 'swipe', 'breakpoint', 'text', 'bind', 'request'].map((name) => `sinew-${name}`);
+const TAGS = ['press-hold', 'swipe', 'breakpoint', 'text', 'bind', 'request', 'frame'].map((name) => `sinew-${name}`);
 
 /** Lit's lifecycle is no part of the API. */
 const LIFECYCLE = /^(styles|properties|attributeChangedCallback|(dis)?connectedCallback)$/;

@@ -6,7 +6,7 @@ import { createManifest, elementsOf } from './analyze.mjs';
 const INTRODUCTION = `# Element reference
 
 \`npm run docs\` makes this page from the source. Times are in milliseconds and lengths in pixels, unless a unit is
-given. [What every element does](architecture.md#what-every-element-does) applies to all six.
+given. [What every element does](architecture.md#what-every-element-does) applies to all of them.
 `;
 
 const code = (text) => (text ? `\`${text.replace(/^'(.*)'$/, '$1')}\`` : '');

@@ -17,7 +17,7 @@ export function focusedIn(container: Node): HTMLElement | undefined {
 /** Returns whether the element took the focus. */
 export function tryFocus(element: Element, options?: FocusOptions): boolean {
   unshadowed(element as HTMLElement).focus(options);
-  return focusedIn(element) !== undefined;
+  return focusedIn(element) === element;
 }
 
 /** Focuses an element that is no control, or the nearest one around it that has a box. */

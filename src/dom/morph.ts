@@ -4,6 +4,7 @@ import { ancestry, attributeOf, contains, isElement, matches, selectAmong, unsha
 import { placeSpans, removeSpan } from './arrange.js';
 import { updateAttributes } from './attributes.js';
 import { fieldsIn } from './entries.js';
+import { focusedIn } from './focus.js';
 import { matchAnywhere, matchSiblings } from './matching.js';
 import { childrenOf, Mounted } from './mounted.js';
 import { hasUnsent } from './unsent.js';
@@ -127,7 +128,8 @@ class Morph {
     if (hasOwnContent) {
       // What a lazy frame has in the response around it is only a placeholder.
       if (isCustom(source) && (isUnchanged || matches(source, '[src]'))) return true;
-      return !contains(live, this.#options.form) && hasUnsent(fieldsIn([live]));
+      const fields = fieldsIn([live]);
+      return !contains(live, this.#options.form) && (hasUnsent(fields) || fields.some(focusedIn));
     }
     // A widget has wrapped one of the children, and would break if that were pulled out again.
     const isWrapped = ({ first }: Mounted): boolean => {

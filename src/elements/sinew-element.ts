@@ -1,6 +1,6 @@
 import { css, ReactiveElement, type CSSResultGroup } from '@lit/reactive-element';
 
-/** The base of the six tags. */
+/** The base of all the tags. */
 export abstract class SinewElement extends ReactiveElement {
   static override styles: CSSResultGroup = css`
     :host { display: block; }

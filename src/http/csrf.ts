@@ -1,6 +1,8 @@
 import { isSafeMethod } from './prepare.js';
 import type { OutgoingRequest } from './types.js';
 
+export const TOKEN_META = 'meta[name="csrf-token" i]';
+
 function cookie(name: string): string | undefined {
   try {
     const value = RegExp(`(?:^|; )${name}="?([^;"]+)`).exec(document.cookie)?.[1];
@@ -15,7 +17,7 @@ function cookie(name: string): string | undefined {
 export function csrfHeaders({ method, url, headers }: OutgoingRequest): [name: string, token: string][] {
   if (!globalThis.document || isSafeMethod(method) || new URL(url).origin !== origin) return [];
   const tokens = {
-    'X-CSRF-Token': document.querySelector<HTMLMetaElement>('meta[name="csrf-token" i]')?.content.trim(),
+    'X-CSRF-Token': document.querySelector<HTMLMetaElement>(TOKEN_META)?.content.trim(),
     'X-CSRFToken': cookie('csrftoken'),
     'X-XSRF-TOKEN': cookie('XSRF-TOKEN'),
   };

@@ -36,6 +36,12 @@ export function toUrl(address: string, query?: Query): string {
   return url.href;
 }
 
+/** A URL's `search` with `added` in place of the pairs that have these names. The others stay as they were written. */
+export function replacePairs(search: string, names: Set<string>, added: URLSearchParams): string {
+  const isKept = (pair: string): boolean => ![...new URLSearchParams(pair).keys()].some((name) => names.has(name));
+  return [...search.slice(1).split('&').filter(isKept), String(added)].filter(Boolean).join('&');
+}
+
 /** False too for what is no URL. */
 export function isSameOrigin(a: string, b: string): boolean {
   const { baseURI } = document;

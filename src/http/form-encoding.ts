@@ -45,8 +45,8 @@ export function encodeForm(
   const query = String(new URLSearchParams(pairs));
 
   if (method === 'GET') {
-    url.search = `?${query}`;
-    return { method, url: url.href };
+    // Not by `search`, which some engines leave out if it is empty.
+    return { method, url: new URL(`?${query}${url.hash}`, url).href };
   }
   const write = { method, url: url.href };
   const contentType = formAttribute('enctype', form, submitter)?.toLowerCase();

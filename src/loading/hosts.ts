@@ -5,6 +5,8 @@ import { UsageError } from '../core/errors.js';
 export interface LoadingHost {
   /** What it has fetched `node` from, if it has: the URL and the part of the answer, as `questionOf` spells them. */
   sourceOf(node: Node): string | undefined;
+  /** For a frame, the URL of the page that it shows. */
+  url?(): string;
 }
 
 /** How many tags may load one inside the answer of another with nobody asking. */
@@ -16,9 +18,27 @@ export function registerHost(element: Element, host: LoadingHost): void {
   hosts.set(element, host);
 }
 
-/** The nearest panel or frame around an element, unless something on the way opts out. */
+/** The nearest panel or frame around an element. */
+export function hostAround(element: Element): Element | undefined {
+  return ancestry(element)
+    .slice(1)
+    .find((node) => hosts.has(node)) as Element | undefined;
+}
+
+/** The URL of the page that an element came in: that of the frame around it, or else the document's. */
+export function pageAround(element: Element): string {
+  const outer = hostAround(element);
+  return (outer && hosts.get(outer)!.url?.()) ?? document.URL;
+}
+
+function parentOf(node: Node): Node | null {
+  const parent = unshadowed(node).parentNode;
+  return parent instanceof ShadowRoot ? parent.host : parent;
+}
+
+/** The panel or frame whose link or form this is: the nearest, unless something on the way opts out. */
 export function ownerOf(element: Element): Element | 'ignored' | undefined {
-  for (let node: Node | null = element; isElement(node); node = unshadowed(node).parentNode) {
+  for (let node: Node | null = element; isElement(node); node = parentOf(node)) {
     if (hosts.has(node)) return node;
     if (matches(node, '[data-sinew-ignore]')) return 'ignored';
   }

@@ -1,4 +1,5 @@
 import type { CSSResultGroup, PropertyValues } from '@lit/reactive-element';
+import { UsageError } from '../core/errors.js';
 import { listen } from '../core/listeners/held.js';
 import { toMilliseconds, type Duration } from '../core/units.js';
 import { attribute } from '../elements/attribute.js';
@@ -11,15 +12,16 @@ import type { LoadingController, RequestState } from './loading-controller.js';
 import { Status, statusStyles } from './status.js';
 import { INVALID_MARKS } from './verdict.js';
 
-function marksOrOff(value: unknown): string {
-  if (!orOff(text)(value)) return 'off';
+export function validSelector(value: unknown): string {
   try {
     globalThis.document?.createDocumentFragment().querySelector(text(value));
   } catch {
-    throw new Error(`expected a CSS selector or off, not "${String(value)}"`);
+    throw new UsageError(`expected a CSS selector, not "${String(value)}"`);
   }
   return text(value);
 }
+
+const marksOrOff = (value: unknown): unknown => (text(value) && orOff(validSelector)(value)) || 'off';
 
 /** The base of the tags that load things. */
 export abstract class LoadingElement extends DataElement {

@@ -24,9 +24,9 @@ function resolve(address: string, base: string): string {
   const isAbsolute = /^\s*[a-z][a-z\d+.-]*:/i.test(address);
   // A place in the page, such as that of an icon in a sprite, is found wherever the page is shown.
   if (isAbsolute || /^\s*#/.test(address) || !URL.canParse(address, base)) return address;
-  const { href, origin, pathname, search, hash } = new URL(address, base);
+  const { href, origin, pathname } = new URL(address, base);
   const isOwn = origin === new URL(document.baseURI).origin && !pathname.startsWith('//');
-  return isOwn ? pathname + search + hash : href;
+  return isOwn ? href.slice(href.indexOf('/', origin.length)) : href;
 }
 
 /** What the relative URLs of a page at `url` are relative to. */

@@ -17,6 +17,8 @@ export interface Scene {
   /** The form that it answers. */
   submission?: Submission;
   ask?: Ask;
+  /** The content is giving way for a while, as to a sign-in page, and its entries wait for it to return. */
+  setsAside?: boolean;
 }
 
 /** A GET form with text in it searches the record that is shown, where one with only choices may pick another. */
@@ -35,7 +37,7 @@ export function holdsEntries(nodes: Node[]): boolean {
 export class Stage {
   readonly #host: HTMLElement;
   readonly #options: LoadingOptions;
-  /** What was in other forms when the answer to a rejected one took their place. */
+  /** What was in the forms that a rejection, or a sign-in page, has taken the place of. */
   #setAside: Drafts = new Map();
 
   constructor(host: HTMLElement, options: LoadingOptions) {
@@ -48,7 +50,8 @@ export class Stage {
     const { kind, submission } = scene;
     const fields = fieldsIn(fetched());
     const rejected = kind === 'rejection' && submission ? fieldsOf(submission.form) : [];
-    const drafts = kind === 'rejection' ? takeDrafts(fields.filter((field) => !rejected.includes(field))) : [];
+    const setsAside = kind === 'rejection' || scene.setsAside;
+    const drafts = setsAside ? takeDrafts(fields.filter((field) => !rejected.includes(field))) : [];
     const isFocusFree = mayMoveFocus(scene);
     const seen = new Set(isFocusFree && kind !== 'another-record' ? selectAmong([this.#host], '[autofocus]') : []);
 
@@ -60,7 +63,7 @@ export class Stage {
     );
 
     const nodes = fetched();
-    if (kind === 'rejection') this.#setAside = new Map([...this.#setAside, ...drafts]);
+    if (setsAside) this.#setAside = new Map([...this.#setAside, ...drafts]);
     else this.#bringBackDrafts(kind === 'another-record' ? [] : nodes);
     const twin = kind === 'rejection' && submission ? this.#carryOver(submission, rejected, nodes) : undefined;
     afterwards?.();

@@ -9,12 +9,14 @@ import { FormWatcher } from '../loading/form-watcher.js';
 import { ownerOf, registerHost } from '../loading/hosts.js';
 import { hasTrigger } from '../loading/options.js';
 import { holdsEntries } from '../loading/stage.js';
+import type { Sending } from '../loading/submission.js';
 import type { Origin } from './content.js';
+import { addressWith, readQuery } from './query-history.js';
 import { Display } from './display.js';
 import type { RequestController } from './request-controller.js';
 import type { RequestOptions } from './source.js';
 
-type PanelHost = Host & RequestOptions & { debounce: Duration };
+type PanelHost = Host & RequestOptions & { debounce: Duration; history: boolean };
 
 const panels = new WeakMap<EventTarget, Panel>();
 
@@ -26,7 +28,9 @@ export class Panel {
   readonly #controller: RequestController;
   readonly #display: Display;
   readonly #formWatcher: FormWatcher;
-  #unbind?: () => void;
+  #connection?: AbortController;
+  /** The path of the page whose query holds its form, once it has read that. */
+  #queryPath?: string;
 
   constructor(host: PanelHost, controller: RequestController, onCompleted: () => void) {
     this.onCompleted = onCompleted;
@@ -74,6 +78,26 @@ export class Panel {
     return this.#display.shows(form) ? this.#display.content?.origin : undefined;
   }
 
+  /** With `history`, fills its GET form from the page's query, the first time. Returns the form if that changed it. */
+  restoreSearch(): HTMLFormElement | undefined {
+    const form = this.#queryPath === undefined ? this.#historyForm : undefined;
+    if (!form) return undefined;
+    this.#queryPath = window.location.pathname;
+    return readQuery(form) ? form : undefined;
+  }
+
+  /** To be called as a GET form is sent. Gives what puts its fields into the page's query, once it has loaded. */
+  noteSearch({ form, cause }: Sending): (() => void) | undefined {
+    if (form !== this.#historyForm) return undefined;
+    const address = addressWith(form);
+    const before = window.location.href;
+    return () => {
+      // The person may have gone to another page meanwhile.
+      if (address === before || window.location.href !== before) return;
+      window.history[cause === 'input' ? 'replaceState' : 'pushState'](window.history.state, '', address);
+    };
+  }
+
   update(): void {
     const { content, error } = this.#controller;
     if (content !== this.#display.content && content?.scene.kind === 'another-record')
@@ -82,18 +106,35 @@ export class Panel {
   }
 
   hostConnected(): void {
+    const { signal } = (this.#connection = new AbortController());
     // For the forms that are left to the browser.
-    this.#unbind = listen(this.#host, 'formdata', ({ formData }) => restoreNames(formData), { capture: true });
+    listen(this.#host, 'formdata', ({ formData }) => restoreNames(formData), { capture: true, signal });
+    listen(window, 'popstate', () => this.#followQuery(), { signal });
   }
 
   hostDisconnected(): void {
-    this.#unbind?.();
+    this.#connection?.abort();
+  }
+
+  #followQuery(): void {
+    const form = this.#historyForm;
+    if (!form || window.location.pathname !== this.#queryPath || !readQuery(form)) return;
+    this.#formWatcher.flush((each) => each === form);
+    this.#controller.returnTo(form);
+  }
+
+  /** With `history`, the first GET form that the author wrote. */
+  get #historyForm(): HTMLFormElement | undefined {
+    const isSearch = (form: HTMLFormElement): boolean => formMethod(form) === 'GET' && !this.originOf(form);
+    return this.#host.history ? this.#forms.find(isSearch) : undefined;
+  }
+
+  get #forms(): HTMLFormElement[] {
+    return [...this.#host.querySelectorAll('form')].filter((form) => ownerOf(form) === this.#host);
   }
 
   /** With `trigger="input"`, its first form. */
   get #typingForm(): HTMLFormElement | undefined {
-    const host = this.#host;
-    if (!hasTrigger(host, 'input')) return undefined;
-    return [...host.querySelectorAll('form')].find((form) => ownerOf(form) === host);
+    return hasTrigger(this.#host, 'input') ? this.#forms[0] : undefined;
   }
 }

@@ -77,6 +77,11 @@ export class RequestController<
     void this.engine.submit(sending, false);
   }
 
+  /** @internal Loads what a form holds after Back or Forward has filled it. */
+  returnTo(form: HTMLFormElement): void {
+    this.engine.returnTo(form);
+  }
+
   /** @internal */
   isSending(form: HTMLFormElement): boolean {
     return this.engine.isSending(form);

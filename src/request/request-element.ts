@@ -2,7 +2,7 @@ import type { PropertyValues } from '@lit/reactive-element';
 import { consumersUpdated } from '../binding/context.js';
 import { toMilliseconds, toWords, type Duration } from '../core/units.js';
 import { attribute, dataProperty } from '../elements/attribute.js';
-import { oneOf, someOf, text } from '../elements/readers.js';
+import { flag, oneOf, someOf, text } from '../elements/readers.js';
 import type { HeaderValues, Query } from '../http/encode.js';
 import type { ResponseKind } from '../http/types.js';
 import { TYPING_PAUSE } from '../loading/form-watcher.js';
@@ -64,6 +64,8 @@ export class SinewRequest extends LoadingElement {
   @attribute(tagList) allow: string | undefined = undefined;
   /** No sanitizing at all. */
   @attribute(explicitConsent) trusted: boolean = false;
+  /** The fields of its GET form are kept in the page's query, and read from it. */
+  @attribute(flag) history: boolean = false;
   /** Added to the query of `src`. */
   @dataProperty params: Query | undefined = undefined;
   /** An object goes as JSON. A string, `FormData`, `URLSearchParams` or `Blob` goes as it is. */

@@ -90,8 +90,14 @@ export class Resource<Args extends readonly unknown[] = readonly unknown[]> impl
   sync(mayLoad: boolean): void {
     if (!this.#isActive) return;
     this.#followOptions();
+    const restored = this.panel?.restoreSearch();
+    if (restored) {
+      this.searches.add(requestFor({ form: restored, submitter: undefined }, this.source));
+      this.#due = 'new-source';
+    }
     if (this.#due === 'new-source') {
-      if (mayLoad) void this.#load('load');
+      // A search in the address was typed before, so a panel that waits for typing has had it.
+      if (mayLoad || (restored && this.#options.trigger === 'input')) void this.#load('load');
     } else if (this.#due) {
       void this.#load(this.#due);
     }
@@ -137,6 +143,11 @@ export class Resource<Args extends readonly unknown[] = readonly unknown[]> impl
     const run = (submission: Submission): Promise<Outcome> =>
       submission.isWrite ? this.#writeForm(submission, origin) : this.#search(submission, origin, Boolean(shownFor));
     return this.#submissions.send(sending, () => requestFor(sending, origin), run, mayRepeat);
+  }
+
+  returnTo(form: HTMLFormElement): void {
+    this.searches.add(requestFor({ form, submitter: undefined }, this.source));
+    void this.#load('history', { kind: 'search' });
   }
 
   #followOptions(): void {
@@ -202,10 +213,12 @@ export class Resource<Args extends readonly unknown[] = readonly unknown[]> impl
     const isAnotherRecord = before && picksAnotherRecord(before.url, sent.url);
     const scene: Scene = { kind: isAnotherRecord ? 'another-record' : kindAfter(submission), submission, ask };
     const takeBack = this.searches.add(sent, isInContent ? submission : undefined);
+    const writeQuery = this.panel?.noteSearch(submission);
     const wasReading = this.loader.isReading;
     this.#due = undefined;
 
     const onEnd = (outcome: Outcome): void => {
+      if (outcome === 'loaded') writeQuery?.();
       if (outcome === 'loaded' && cause === 'submit') this.panel?.onCompleted();
       if (outcome !== 'download') return;
       // A file is nothing to show or to poll, and the read that it pushed aside is still wanted.

@@ -2,7 +2,7 @@
 import { unshadowed } from '../core/dom.js';
 import { fieldsOf } from '../dom/entries.js';
 import { isSameRecord, marksOf, namesRecord } from '../dom/records.js';
-import { toUrl } from '../http/encode.js';
+import { replacePairs, toUrl } from '../http/encode.js';
 import { encodeForm, formAction, formMethod, type FormRequest } from '../http/form-encoding.js';
 import type { Sending, Submission } from '../loading/submission.js';
 import type { Origin } from './content.js';
@@ -12,8 +12,7 @@ function overSource(form: HTMLFormElement, query: URLSearchParams, { src, params
   const url = new URL(toUrl(src!, params));
   // An unchecked box sends nothing, and must still take its name out.
   const named = new Set([...query.keys(), ...fieldsOf(form).map(({ name }) => name)]);
-  const isKept = (pair: string): boolean => ![...new URLSearchParams(pair).keys()].some((name) => named.has(name));
-  url.search = [...url.search.slice(1).split('&').filter(isKept), String(query)].filter(Boolean).join('&');
+  url.search = replacePairs(url.search, named, query);
   return url.href;
 }
 

@@ -1,16 +1,11 @@
 // What the request stories talk to.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { readForm } from './http.mjs';
+import { ZONES } from './zones.mjs';
 
 const PAGE_SIZE = 5;
 /** Bytes a millisecond: slow enough to watch a progress bar on loopback. */
 const UPLOAD_SPEED = 8000;
-
-const ZONES = Intl.supportedValuesOf('timeZone').map((id) => ({
-  id,
-  city: id.split('/').at(-1).replaceAll('_', ' '),
-  region: id.split('/')[0],
-}));
 
 export function exampleRoutes() {
   let requestCount = 0;

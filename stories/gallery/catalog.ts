@@ -22,7 +22,7 @@ export interface Entry extends Story, Meta {
   controls: ManifestAttribute[];
 }
 
-const ORDER = ['Inbox', 'Press-hold', 'Swipe', 'Breakpoint', 'Binding', 'Request', 'Core'];
+const ORDER = ['Inbox', 'Press-hold', 'Swipe', 'Breakpoint', 'Binding', 'Request', 'Frame', 'Core'];
 
 const { body } = await request
   .get<{ files: string[]; elements: ManifestElement[] }>('/stories/catalog.json')

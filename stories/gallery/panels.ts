@@ -41,6 +41,7 @@ function summarize(key: string, value: unknown): unknown {
   const { method, url, status, message } = Object(value) as Record<string, string>;
   if (key === 'request' && value) return `${method} ${new URL(url!).pathname}${new URL(url!).search}`;
   if (key === 'response' && value) return status;
+  if (key === 'form' || key === 'submitter') return undefined;
   if (key === 'error') return message;
   return typeof value === 'number' ? Number(value.toFixed(2)) : value;
 }

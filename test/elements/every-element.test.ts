@@ -1,10 +1,18 @@
 import { expect } from '@open-wc/testing';
-import { SinewBind, SinewBreakpoint, SinewPressHold, SinewRequest, SinewSwipe, SinewText } from 'sinew-elements';
+import {
+  SinewBind,
+  SinewBreakpoint,
+  SinewFrame,
+  SinewPressHold,
+  SinewRequest,
+  SinewSwipe,
+  SinewText,
+} from 'sinew-elements';
 import 'sinew-elements/define';
 import { textOf } from '../support/dom.js';
 import { keyboard, mouse } from '../support/input.js';
 import { openPage, STRICT_POLICY } from '../support/page.js';
-import { endpoint, json } from '../support/server.js';
+import { endpoint, json, markup } from '../support/server.js';
 import { until } from '../support/wait.js';
 import { elementSuite } from './element-suite.js';
 
@@ -131,7 +139,31 @@ elementSuite(SinewRequest, {
   ],
 });
 
-describe('all six tags', () => {
+const fragment = await endpoint(markup('<b>Fetched</b>'));
+
+elementSuite(SinewFrame, {
+  properties: () => ({ src: fragment.url, poll: 60_000 }),
+  // Its other children are the server's, and are the one thing of an author's that a tag replaces.
+  children: '<p slot="loading">Loading</p>',
+  act: (element) => element.reload(),
+  event: 'sinew-rendered',
+  isCancelable: false,
+  readings: [
+    ['trigger', 'trigger', ' Visible', 'visible'],
+    ['history', 'history', '', true],
+    ['transition', 'transition', 'Off', false],
+    ['select', 'select', ' main > * ', 'main > *'],
+    ['invalid', 'invalid', 'None', 'off'],
+    ['timeout', 'timeout', '5 s', 5000],
+  ],
+  nonsense: [
+    ['trigger', 'trigger', 'input'],
+    ['select', 'select', '..a'],
+    ['poll', 'poll', 'often'],
+  ],
+});
+
+describe('the tags together', () => {
   it('work under the strict policy with no violation', async () => {
     const page = await openPage(
       `<sinew-breakpoint min="mobile"><template>

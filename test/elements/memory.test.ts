@@ -39,6 +39,11 @@ const TAGS = {
     innerHTML: '<template><template each="rows" key="id">{id}</template></template>',
   }),
   'sinew-request': (index, src) => ({ src, poll: '1m', trigger: index % AT_ONCE ? 'visible' : 'load', hidden: true }),
+  'sinew-frame': (index) => ({
+    poll: '1m',
+    history: index % AT_ONCE === 0,
+    innerHTML: '<form><input name="a"></form>',
+  }),
 };
 
 describe('memory', () => {

@@ -10,9 +10,9 @@ const tarball = packedTarball();
 
 const USE_IN_NODE = `
   const sinew = await import('sinew-elements');
-  const registered = () => ['press-hold', 'swipe', 'breakpoint', 'text', 'bind', 'request'].filter((name) => customElements.get('sinew-' + name)).length;
+  const registered = () => ['press-hold', 'swipe', 'breakpoint', 'text', 'bind', 'request', 'frame'].filter((name) => customElements.get('sinew-' + name)).length;
   const counts = [registered()];
-  for (const path of ['press-hold', 'swipe', 'breakpoint', 'text', 'bind', 'request', '']) {
+  for (const path of ['press-hold', 'swipe', 'breakpoint', 'text', 'bind', 'request', 'frame', '']) {
     await import(('sinew-elements/define/' + path).replace(/\\/$/, ''));
     counts.push(registered());
   }
@@ -23,7 +23,7 @@ function installAndUse(specifier) {
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
   writeFileSync(join(folder, 'use.js'), USE_IN_NODE);
   run(`npm install --prefer-offline "${specifier}"`, folder);
-  assert.equal(run('node use.js', folder), '01234566 1.000 mobile true\n');
+  assert.equal(run('node use.js', folder), '012345677 1.000 mobile true\n');
   for (const file of ['cdn/sinew.js', 'custom-elements.json', 'vscode.html-data.json', 'types/react.d.ts']) {
     assert.ok(existsSync(join(folder, 'node_modules/sinew-elements/dist', file)), file);
   }
@@ -83,6 +83,8 @@ describe('the package', () => {
     assert.deepEqual(await partsIn("export { on, off, plugins, Emitter } from 'sinew-elements';"), []);
     assert.deepEqual(await partsIn("export { request } from 'sinew-elements';"), ['client']);
     assert.deepEqual(await partsIn("import 'sinew-elements/define/bind';"), ['Lit', 'formatters']);
+    assert.deepEqual(await partsIn("import 'sinew-elements/define/frame';"), ['Lit', 'client']);
+    assert.doesNotMatch(await bundled("import 'sinew-elements/define/frame';", ROOT), /dompurify|BindingError/);
   });
 
   it('has its built-in plugins working in a bundle without the registry, and guarded in one with only defineEvent', async () => {

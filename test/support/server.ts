@@ -20,6 +20,7 @@ export async function endpoint(...replies) {
     url: `/scripted/${id}`,
     foreignUrl: `http://127.0.0.1:${secondPort}/scripted/${id}`,
     reply: (...next) => control('reply', { id, replies: next }),
+    route: (routes) => control('route', { id, routes }),
     release: () => control('release', { id }),
     requests: () => control('requests', { id }),
     count: async () => (await self.requests()).length,

@@ -6,16 +6,19 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { scratchFolder } from '../../support/server/package.mjs';
 
 /** How long the network must be quiet for an action to count as over. */
-const QUIET = 120;
+const QUIET = 150;
 
 export class Visitor {
   /** What the person says to the next questions. */
   confirms = true;
   pageLoads = 0;
+  reloads = 0;
   problems = [];
   #downloads = scratchFolder();
   #requests = new Set();
   #lastActivity = 0;
+  #firstEntry = 0;
+  #session;
 
   static async arrive(browser, site, { hasScript = true } = {}) {
     const visitor = Object.assign(new Visitor(), { site });
@@ -133,8 +136,35 @@ export class Visitor {
   }
 
   async travel(steps) {
-    await this.page.evaluate((delta) => history.go(delta), steps);
+    const { currentIndex, entries } = await this.#history();
+    await this.#session.send('Page.navigateToHistoryEntry', { entryId: entries[currentIndex + steps].id });
     await this.rest();
+  }
+
+  async reload() {
+    this.reloads++;
+    await this.page.reload();
+    await this.rest();
+  }
+
+  /** So that Back cannot lead to the sign-in page, or out of the site. */
+  async forgetHistory() {
+    this.#firstEntry = (await this.#history()).currentIndex;
+  }
+
+  async whereabouts() {
+    const { currentIndex, entries } = await this.#history();
+    return { canGoBack: currentIndex > this.#firstEntry, canGoForward: currentIndex < entries.length - 1 };
+  }
+
+  async #history() {
+    this.#session ??= await this.page.createCDPSession();
+    return this.#session.send('Page.getNavigationHistory');
+  }
+
+  async sees() {
+    const { url, title } = await this.page.evaluate(() => ({ url: location.href, title: document.title }));
+    return { url: url.replace(this.site.url, ''), title, text: await this.text() };
   }
 
   text() {

@@ -18,6 +18,8 @@ async function readBody(request, { readSpeed, discard }) {
 class Endpoint {
   requests = [];
   replies = [];
+  /** Replies of their own for requests such as `GET /a?b` or `POST /a`, below the URL. */
+  routes = {};
   #held = [];
 
   release() {
@@ -25,8 +27,10 @@ class Endpoint {
   }
 
   async answer(request, response) {
-    const reply = this.replies.length > 1 ? this.replies.shift() : this.replies[0];
     const { method, url, headers } = request;
+    const route = `${method} ${url.replace(/^\/scripted\/\d+/, '')}`;
+    const replies = this.routes[route] ?? this.routes[route.split('?')[0]] ?? this.replies;
+    const reply = replies.length > 1 ? replies.shift() : replies[0];
     const record = { method, url, headers, time: Date.now(), wasCutOff: false };
     response.on('close', () => (record.wasCutOff = !response.writableEnded));
     // One character for each byte.
@@ -65,6 +69,7 @@ export function scriptedServer() {
   const commands = {
     create: () => ({ id: endpoints.push(new Endpoint()) - 1, secondPort: secondOrigin.address().port }),
     reply: ({ id, replies }) => (endpoints[id].replies = replies),
+    route: ({ id, routes }) => Object.assign(endpoints[id].routes, routes),
     release: ({ id }) => endpoints[id].release(),
     requests: ({ id }) => endpoints[id].requests,
   };

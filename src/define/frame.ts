@@ -1,0 +1,5 @@
+import { SinewFrame } from '../frame/frame-element.js';
+
+SinewFrame.define();
+
+export { SinewFrame };

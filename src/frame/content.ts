@@ -1,0 +1,58 @@
+import { childrenOf, inertDocument, Mounted } from '../dom/mounted.js';
+import { attributeOf, isElement, unshadowed } from '../core/dom.js';
+import { morph, type MorphOptions } from '../dom/morph.js';
+import { FORM_URLS, giveActions, MEDIA_URLS, rebase } from '../loading/rebase.js';
+
+const isSlotted = (node: Node): boolean => isElement(node) && attributeOf(node, 'slot') !== null;
+
+/** A frame's children: those that came with the page, and then each answer's. */
+export class FrameContent {
+  readonly #frame: Element;
+
+  constructor(frame: Element) {
+    this.#frame = frame;
+  }
+
+  get nodes(): ChildNode[] {
+    return childrenOf(this.#frame).filter((node) => !isSlotted(node));
+  }
+
+  /**
+   * Takes the children that it does not know for the server's. The sooner that is, the less of what scripts do to them
+   * passes for the server's too. An outer frame may know them already.
+   */
+  adopt(): Mounted {
+    const frame = this.#frame;
+    const mounted = Mounted.of(frame) ?? new Mounted(inertDocument().importNode(frame), frame);
+    const known = new Set(mounted.children.map(({ first }) => first));
+    const added = childrenOf(frame).filter((node) => !known.has(node) && !isSlotted(node));
+    // Forms must go on going where they do now, whatever the address bar comes to say.
+    rebase(added, document.baseURI, FORM_URLS);
+    giveActions(added, document.URL);
+    const adopted = added.map((node) => Mounted.adopt(node));
+    rebase(
+      adopted.map(({ source }) => source),
+      document.baseURI,
+      MEDIA_URLS,
+    );
+    mounted.children = [...mounted.children, ...adopted];
+    return mounted;
+  }
+
+  show(nodes: Node[], options: MorphOptions): void {
+    const mounted = this.adopt();
+    const slotted = mounted.children.filter(({ first }) => isSlotted(first));
+    const previous = mounted.children.filter(({ first }) => !isSlotted(first));
+    const childNodes = nodes.filter((node) => !isSlotted(node));
+    mounted.children = [...morph(previous, { childNodes }, this.#frame, null, options), ...slotted];
+    mounted.hasOwnContent = true;
+  }
+
+  /** A copy of all that the server has put in it. */
+  snapshot(): Node[] {
+    const isShown = ({ first }: Mounted): boolean => unshadowed(first).parentNode === this.#frame;
+    return this.adopt()
+      .children.filter(isShown)
+      .map((child) => child.snapshot());
+  }
+}

@@ -1,0 +1,104 @@
+import { attributeOf, contains, matches, unshadowed } from '../core/dom.js';
+import { listen } from '../core/listeners/held.js';
+import type { Host } from '../elements/host.js';
+import { isSameOrigin } from '../http/encode.js';
+import { formAction, formMethod } from '../http/form-encoding.js';
+import { FormWatcher, TYPING_PAUSE, type FormHandler } from '../loading/form-watcher.js';
+import { registerHost } from '../loading/hosts.js';
+import { LoadingController } from '../loading/loading-controller.js';
+import { DoubleClickGuard } from './double-click.js';
+import { LinkWatcher } from './link-watcher.js';
+import { Navigator } from './navigator.js';
+import type { FrameOptions } from './options.js';
+import { frameFor, frames } from './parts.js';
+
+const SENT_BY_TYPING = '[data-sinew-trigger~=input i]';
+
+function typingOf(form: HTMLFormElement): ReturnType<FormHandler['typingOf']> {
+  const isSender = (each: Element): boolean =>
+    matches(each, SENT_BY_TYPING) && (each as HTMLButtonElement).type === 'submit';
+  const submitter = [...unshadowed(form).elements].find(isSender) as HTMLElement | undefined;
+  return submitter || matches(form, SENT_BY_TYPING) ? { submitter, pause: TYPING_PAUSE } : undefined;
+}
+
+/** Makes a frame of its host: the host's children are a server's HTML, whose links and forms go through it. */
+export class FrameController extends LoadingController {
+  /** A change applies at the host's next update. */
+  readonly options: FrameOptions;
+  /** @internal Runs after a saved write or a GET form. */
+  onCompleted?: () => void;
+  /** @internal Hears the `poll` of the answer's own frame, when that differs from the one before. */
+  onPollChange = (poll: string | null): void =>
+    void (this.options.poll = poll === null ? undefined : this.options.poll);
+  /** @internal */
+  protected readonly engine: Navigator;
+  readonly #host: Host;
+  /** The `poll` of the latest version of the frame that the server has sent. */
+  #servedPoll?: string | null;
+  #stopWatching?: () => void;
+
+  constructor(host: Host, options: FrameOptions = {}) {
+    super(host);
+    this.options = options;
+    this.#host = host;
+    const engine = (this.engine = new Navigator(host, options, {
+      leaving: () => forms.flush((form) => contains(host, form) || formMethod(form) === 'GET'),
+      completed: () => this.onCompleted?.(),
+      contentShown: ({ cause, ask }, own) => {
+        if (cause !== 'link' || ask) links.forgetFollowed();
+        if (own?.localName === host.localName) this.#followPoll(attributeOf(own, 'poll'));
+      },
+    }));
+    frames.add(host);
+    registerHost(host, {
+      sourceOf: (node) => (node === host ? undefined : engine.question),
+      url: () => engine.view.shownUrl,
+    });
+    host.addController(this);
+
+    const doubleClicks = new DoubleClickGuard(host);
+    const links = new LinkWatcher(host, (link, url, isClicked) => engine.follow(link, url, isClicked));
+    const forms = new FormWatcher(host, {
+      claims: (form, submitter) =>
+        frameFor(form, submitter) === host && isSameOrigin(formAction(form, submitter), window.origin),
+      typingOf,
+      isSending: (form) => engine.submissions.isSending(form),
+      send: (sending) => {
+        const isClickedWrite = sending.cause === 'submit' && formMethod(sending.form, sending.submitter) !== 'GET';
+        if (!isClickedWrite || doubleClicks.allows(sending.submitter)) engine.submit(sending);
+      },
+    });
+  }
+
+  /** @internal The title of the page that a person has just gone to. */
+  get title(): string | undefined {
+    return this.engine.view.news;
+  }
+
+  override hostConnected(): void {
+    const host = this.#host;
+    // With a `src`, the page's own tag is the author's, and says nothing of what the server sends.
+    if (this.#servedPoll === undefined && !this.options.src) this.#servedPoll = host.getAttribute('poll');
+    // Children may arrive late: from the parser, or from a script.
+    const observer = new MutationObserver(() => host.requestUpdate());
+    observer.observe(host, { childList: true });
+    const unbind =
+      document.readyState === 'loading' &&
+      listen(document, 'readystatechange', () => host.requestUpdate(), { once: true });
+    this.#stopWatching = () => {
+      observer.disconnect();
+      if (unbind) unbind();
+    };
+    super.hostConnected();
+  }
+
+  override hostDisconnected(): void {
+    this.#stopWatching?.();
+    super.hostDisconnected();
+  }
+
+  #followPoll(poll: string | null): void {
+    if (poll !== (this.#servedPoll ?? null)) this.onPollChange(poll);
+    this.#servedPoll = poll;
+  }
+}

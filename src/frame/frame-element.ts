@@ -1,0 +1,66 @@
+import { css, type CSSResultGroup } from '@lit/reactive-element';
+import { attribute } from '../elements/attribute.js';
+import { flag, oneOf, text } from '../elements/readers.js';
+import { LoadingElement, validSelector } from '../loading/loading-element.js';
+import { FrameController } from './frame-controller.js';
+
+/**
+ * Wraps a part of a server-rendered site, whose links and forms then stop reloading the page.
+ *
+ * @tag sinew-frame
+ * @slot - What the server rendered. Each answer replaces it.
+ * @slot loading - Shown while it loads.
+ * @slot error - Shown after a failure.
+ * @attr {RequestState} state - Reflects `idle`, `loading`, `success`, `empty` or `error`.
+ * @fires {CustomEvent<LoadDetail>} sinew-load - A request is about to go. Change it, or cancel it.
+ * @fires {CustomEvent<ProgressDetail>} sinew-progress - Bytes have been sent or received.
+ * @fires {CustomEvent<AnswerDetail>} sinew-answer - A write has its verdict. Cancel it to turn `saved` into `failed`.
+ * @fires {CustomEvent<LoadedDetail>} sinew-loaded - A request has succeeded.
+ * @fires {CustomEvent<LoadedDetail>} sinew-render - A response is about to be shown. Cancel it to keep it out.
+ * @fires {CustomEvent<RenderedDetail>} sinew-rendered - A response is in the page.
+ * @fires {CustomEvent<ErrorDetail>} sinew-error - A request has failed.
+ * @fires {CustomEvent<LoadDetail>} sinew-aborted - A request was aborted.
+ * @csspart error - The built-in error, shown when there is no error slot.
+ * @csspart message - Its message.
+ * @csspart retry - Its button.
+ */
+export class SinewFrame extends LoadingElement {
+  static override readonly tagName: string = 'sinew-frame';
+  // It takes the focus after a link as a new page would, and a page has no ring.
+  static override styles: CSSResultGroup = [LoadingElement.styles, css`:host(:focus) { outline: none; }`];
+
+  /** What to load. Without it, the frame requests nothing until it is used. */
+  @attribute(text) src: string | undefined = undefined;
+  /** When to load `src`: at `load`, when `visible`, or `manual`. */
+  @attribute(oneOf('load', 'visible', 'manual')) trigger: string = 'load';
+  /** A CSS selector for what to show of an answer, in place of the children of the element with the frame's `id`. */
+  @attribute(validSelector) select: string | undefined = undefined;
+  /** The address bar and the title follow, and Back and Forward work. */
+  @attribute(flag) history: boolean = false;
+  /** Updates run in a view transition, where there is one and motion is not reduced. */
+  @attribute(flag) transition: boolean = false;
+
+  /** @internal */
+  protected readonly controller: FrameController = new FrameController(this, this);
+
+  constructor() {
+    super();
+    this.controller.onCompleted = () => this.runOwnCommand();
+    this.controller.onPollChange = (poll) => {
+      if (poll === null) this.removeAttribute('poll');
+      else this.setAttribute('poll', poll);
+      this.poll = poll ?? undefined;
+    };
+  }
+
+  /** @internal */
+  protected override get news(): string {
+    return this.controller.title || this.announcement;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'sinew-frame': SinewFrame;
+  }
+}

@@ -1,0 +1,43 @@
+// Leaves to the browser what a frame cannot show.
+import { kindOf } from '../http/decode.js';
+import { isSamePage } from '../http/encode.js';
+import { NetworkError, resultOf } from '../http/errors.js';
+import type { Job } from '../loading/exchange.js';
+import { isSuccessStatus } from '../loading/verdict.js';
+import { isSandboxed } from './placement.js';
+
+export function openInBrowser(url: string): void {
+  // To go to a `#fragment` of the present address would load nothing.
+  if (isSamePage(url, window.location.href)) window.location.reload();
+  else window.location.assign(url);
+}
+
+async function redirects(url: string, signal?: AbortSignal): Promise<boolean> {
+  const response = await fetch(url, { redirect: 'manual', signal }).catch(() => undefined);
+  void response?.body?.cancel();
+  return response?.type === 'opaqueredirect';
+}
+
+/** For a read that may turn out to be the browser's: it stops at the headers of a video, say, and notices a way off the site. */
+export function browserHooks(): Pick<Job, 'onHead' | 'middleware'> {
+  let hasHead = false;
+  return {
+    onHead(head) {
+      hasHead = true;
+      const isOther = head.headers.has('content-type') && kindOf(head.headers) !== 'html';
+      return isSuccessStatus(head.status) && (isOther || isSandboxed(head)) ? 'skip' : undefined;
+    },
+    middleware: [
+      async (request, next) => {
+        try {
+          return await next(request);
+        } catch (error) {
+          // A redirect to another origin fails just as a lost connection does.
+          if (hasHead || !(error instanceof NetworkError) || !(await redirects(request.url, request.signal)))
+            throw error;
+          return { ...resultOf(error, request.url), ok: true, status: 200, error: undefined };
+        }
+      },
+    ],
+  };
+}

@@ -1,0 +1,123 @@
+// A frame's entries in the browser's history. Each has a stamp in its state, and any other is left to its owner.
+import { listen } from '../core/listeners/held.js';
+import type { Drafts } from '../dom/drafts.js';
+import { isSamePage } from '../http/encode.js';
+
+interface Stamp {
+  /** A router that copies the state into an entry of its own gives that another path. */
+  path: string;
+  /** Each frame's key for what it shows, by the frame's id. */
+  keys: Record<string, string>;
+}
+
+/** What a page had when it was left, which asking for it again would not bring back. */
+export interface Keepsake {
+  restoreScroll?: () => void;
+  drafts?: Drafts;
+  /** Where its content came from, if that is not the entry's own address. */
+  url?: string;
+  /** Its content, if that is the answer to a write or has been added to. */
+  copy?: { nodes: Node[]; title: string; isAnswer: boolean };
+}
+
+/** How many pages are remembered. Beyond that, Back fetches the page and starts at the browser's own scroll position. */
+const MOST_KEEPSAKES = 30;
+
+const newKey = (): string => Math.random().toString(36).slice(2);
+
+function currentStamp(): Stamp | undefined {
+  const stamp = (window.history.state as { sinew?: Stamp } | null)?.sinew;
+  return stamp?.path === window.location.pathname ? stamp : undefined;
+}
+
+export class FrameHistory {
+  /** The key of the content on screen. While Back is loading, the current entry has another. */
+  #shownKey = newKey();
+  #shownUrl = '';
+  #entryKey = this.#shownKey;
+  readonly #frame: Element;
+  readonly #remember: () => Keepsake;
+  readonly #onTravel: (keepsake: Keepsake | 'shown') => void;
+  readonly #keepsakes = new Map<string, Keepsake>();
+  #unbind?: () => void;
+
+  /** `onTravel` hears of Back and Forward, with what was kept of the page to show, unless that page is still shown. */
+  constructor(frame: Element, remember: () => Keepsake, onTravel: (keepsake: Keepsake | 'shown') => void) {
+    this.#frame = frame;
+    this.#remember = remember;
+    this.#onTravel = onTravel;
+  }
+
+  get isOn(): boolean {
+    return this.#unbind !== undefined;
+  }
+
+  start(): void {
+    if (this.isOn) return;
+    this.#unbind = listen(window, 'popstate', () => this.#travelled());
+    this.#shownKey = this.#entryKey = this.#currentKey ?? this.#shownKey;
+    this.#shownUrl = window.location.href;
+    this.#stamp();
+  }
+
+  stop(): void {
+    this.#unbind?.();
+    this.#unbind = undefined;
+  }
+
+  /** To be called before the content changes. */
+  push(url: string): void {
+    this.#stamp();
+    this.#keep();
+    this.#shownKey = this.#entryKey = newKey();
+    window.history.pushState({ sinew: this.#stampFor(url) }, '', url);
+    this.#shownUrl = url;
+  }
+
+  /** Makes the current entry that of the content which is about to be shown. */
+  replace(url: string): void {
+    this.#shownKey = this.#entryKey;
+    if (this.#currentKey !== this.#entryKey) return;
+    this.#shownUrl = url;
+    if (url !== window.location.href)
+      window.history.replaceState({ ...window.history.state, sinew: this.#stampFor(url) }, '', url);
+  }
+
+  /** After a write, such as signing out, the copies of pages that can be fetched again are out of date. */
+  dropCopies(): void {
+    for (const keepsake of this.#keepsakes.values()) if (!keepsake.copy?.isAnswer) keepsake.copy = undefined;
+  }
+
+  get #currentKey(): string | undefined {
+    return currentStamp()?.keys[this.#frame.id];
+  }
+
+  #stampFor(url: string): Stamp {
+    return { path: new URL(url).pathname, keys: { ...currentStamp()?.keys, [this.#frame.id]: this.#entryKey } };
+  }
+
+  /** Marks an entry that shows the frame's page but was not made by it: the first, or that of a `#fragment`. */
+  #stamp(): void {
+    const state: unknown = window.history.state;
+    const isOpen = state === null || Object.getPrototypeOf(state) === Object.prototype;
+    if (this.#currentKey || !isOpen || !isSamePage(window.location.href, this.#shownUrl)) return;
+    window.history.replaceState({ ...(state as object | null), sinew: this.#stampFor(window.location.href) }, '');
+  }
+
+  #keep(): void {
+    // The browser has scrolled to another entry's position by now.
+    if (this.#entryKey !== this.#shownKey) return;
+    this.#keepsakes.delete(this.#shownKey);
+    this.#keepsakes.set(this.#shownKey, this.#remember());
+    if (this.#keepsakes.size > MOST_KEEPSAKES) this.#keepsakes.delete([...this.#keepsakes.keys()][0]!);
+  }
+
+  #travelled(): void {
+    if (window.history.state === null) this.#stamp();
+    const key = this.#currentKey;
+    if (!key || key === this.#entryKey) return;
+    this.#keep();
+    this.#entryKey = key;
+    this.#onTravel(key === this.#shownKey ? 'shown' : (this.#keepsakes.get(key) ?? {}));
+  }
+}

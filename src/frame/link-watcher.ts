@@ -1,0 +1,90 @@
+import type { ReactiveController } from '@lit/reactive-element';
+import { attributeOf, matches } from '../core/dom.js';
+import { listen } from '../core/listeners/held.js';
+import type { Host } from '../elements/host.js';
+import { isSameOrigin, isSamePage } from '../http/encode.js';
+import { haveLastWord } from '../loading/last-word.js';
+import { isConfirmed } from '../loading/submissions.js';
+import { frameFor } from './parts.js';
+
+/** Follows a link. `isClicked` is false for one that has scrolled into view. */
+export type Follow = (link: Element, url: string, isClicked: boolean) => void;
+
+/** Where a link leads, unless it is one for the browser. */
+function destinationOf(link: Element): string | undefined {
+  const href = attributeOf(link, 'href') ?? '';
+  const target = attributeOf(link, 'target') ?? document.querySelector('base[target]')?.getAttribute('target');
+  if (target || link.hasAttribute('download') || (link as HTMLElement).isContentEditable) return undefined;
+  if (!isSameOrigin(href, window.origin)) return undefined;
+  const url = new URL(href, document.baseURI).href;
+  const isOnThisPage = url.includes('#') && isSamePage(url, document.URL);
+  return url.startsWith('http') && !isOnThisPage ? url : undefined;
+}
+
+function isPlainClick({ button, altKey, ctrlKey, metaKey, shiftKey }: MouseEvent): boolean {
+  return !(button || altKey || ctrlKey || metaKey || shiftKey);
+}
+
+/** Hands a frame its links when they are clicked or, with `data-sinew-trigger="visible"`, come into view. */
+export class LinkWatcher implements ReactiveController {
+  readonly #host: Host;
+  readonly #follow: Follow;
+  /** A link is followed by sight only once, or one that its own answer holds would be followed for ever. */
+  readonly #followedBySight = new Set<string>();
+  #unbind?: () => void;
+  #stopFollowing?: () => void;
+  #observer?: IntersectionObserver;
+
+  constructor(host: Host, follow: Follow) {
+    this.#host = host;
+    this.#follow = follow;
+    host.addController(this);
+  }
+
+  /** The content has started again, and its links with it. */
+  forgetFollowed(): void {
+    this.#followedBySight.clear();
+  }
+
+  hostConnected(): void {
+    // On the root, since a link may stand outside its frame.
+    this.#unbind = listen(this.#host.getRootNode(), 'click', (event) => this.#followClick(event), { capture: true });
+  }
+
+  /** Observing anew has a link reported that is still in view, but now leads to the next page. */
+  hostUpdated(): void {
+    this.#observer?.disconnect();
+    if (!this.#unbind) return;
+    for (const link of (this.#host.getRootNode() as ParentNode).querySelectorAll('a[data-sinew-trigger~=visible i]')) {
+      if (frameFor(link) !== this.#host) continue;
+      this.#observer ??= new IntersectionObserver((entries) => entries.forEach((entry) => this.#followSighting(entry)));
+      this.#observer.observe(link);
+    }
+  }
+
+  hostDisconnected(): void {
+    this.#unbind?.();
+    this.#unbind = undefined;
+    this.#stopFollowing?.();
+    this.#observer?.disconnect();
+  }
+
+  #followClick(event: MouseEvent): void {
+    const link = event.composedPath().find((node) => matches(node, 'a[href], area[href]')) as Element | undefined;
+    if (!link || !isPlainClick(event) || frameFor(link) !== this.#host) return;
+    this.#stopFollowing?.();
+    this.#stopFollowing = haveLastWord(event, () => {
+      const url = destinationOf(link);
+      if (!url) return;
+      event.preventDefault();
+      if (isConfirmed(link)) this.#follow(link, url, true);
+    });
+  }
+
+  #followSighting({ isIntersecting, target: link }: IntersectionObserverEntry): void {
+    const url = isIntersecting && destinationOf(link);
+    if (!url || this.#followedBySight.has(url)) return;
+    this.#followedBySight.add(url);
+    this.#follow(link, url, false);
+  }
+}

@@ -1,0 +1,17 @@
+import type { Duration } from '../core/units.js';
+import type { LoadingOptions } from '../loading/options.js';
+
+export interface FrameOptions extends LoadingOptions {
+  /** What to load, on the page's own origin. Without it, the frame starts with its children. */
+  src?: string;
+  /** A CSS selector for what to show of an answer. The children of the element with the host's `id`. */
+  select?: string;
+  /** For each attempt, body included. 30 s; 0 for none. */
+  timeout?: Duration;
+  /** How many more attempts a read may have. 0. */
+  retry?: number | string;
+  /** The address bar and the title follow. */
+  history?: boolean;
+  /** Updates run in a view transition. */
+  transition?: boolean;
+}

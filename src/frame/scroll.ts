@@ -1,0 +1,41 @@
+import { ancestry, attributeOf, isElement, unshadowed } from '../core/dom.js';
+import { withId } from './parts.js';
+
+/** Gives a function that scrolls back to how things are now: around the frame, and in what has an id inside it. */
+export function rememberScroll(frame: Element): () => void {
+  const placeOf = (element: Element): ScrollToOptions => {
+    const { scrollLeft: left, scrollTop: top } = unshadowed(element);
+    return { left, top, behavior: 'instant' };
+  };
+  const around = ancestry(frame)
+    .filter(isElement)
+    .map((element) => [element, placeOf(element)] as const);
+  const inside = [...frame.querySelectorAll('[id]')]
+    .map((element) => [attributeOf(element, 'id')!, placeOf(element)] as const)
+    .filter(([, { left, top }]) => left || top);
+  return () => {
+    for (const [element, place] of around) unshadowed(element).scrollTo(place);
+    for (const [id, place] of inside) for (const element of withId(frame, id)) unshadowed(element).scrollTo(place);
+  };
+}
+
+/** The element that a URL's `#fragment` means. */
+export function fragmentTarget(frame: Element, url: string): Element | undefined {
+  const fragment = new URL(url).hash.slice(1);
+  if (!fragment) return undefined;
+  // The query parser decodes what it can, where `decodeURIComponent` would throw.
+  const decoded = new URLSearchParams(`name=${fragment.replace(/[+&]/g, encodeURIComponent)}`).get('name')!;
+  const selector = [fragment, decoded].map((name) => `#${CSS.escape(name)}, a[name="${CSS.escape(name)}"]`).join();
+  return (frame.getRootNode() as ParentNode).querySelector(selector) ?? undefined;
+}
+
+/** Shows the start of new content. If the frame is near the top of the page, so is whatever is above it. */
+export function scrollToStart(frame: Element): void {
+  frame.scrollTo({ left: 0, top: 0, behavior: 'instant' });
+  // A frame with `display: contents` has no box.
+  const box = frame.getClientRects().length ? frame : (frame.firstElementChild ?? frame);
+  const { top } = unshadowed(box).getBoundingClientRect();
+  if (top >= 0 && top < window.innerHeight) return;
+  unshadowed(box).scrollIntoView({ block: 'start', behavior: 'instant' });
+  if (window.scrollY < window.innerHeight / 2) window.scrollTo({ top: 0, behavior: 'instant' });
+}

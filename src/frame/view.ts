@@ -1,0 +1,171 @@
+import { unshadowed } from '../core/dom.js';
+import { restoreDrafts, takeDrafts } from '../dom/drafts.js';
+import { fieldsIn } from '../dom/entries.js';
+import { focusArea } from '../dom/focus.js';
+import { isSamePage } from '../http/encode.js';
+import type { RequestResult } from '../http/types.js';
+import { mayMoveFocus } from '../loading/attention.js';
+import type { Outcome } from '../loading/exchange.js';
+import { pageAround } from '../loading/hosts.js';
+import type { Page } from '../loading/page.js';
+import { kindAfter, Stage, type Scene } from '../loading/stage.js';
+import { FrameContent } from './content.js';
+import { FrameHistory, type Keepsake } from './history.js';
+import type { FrameOptions } from './options.js';
+import { fragmentTarget, rememberScroll, scrollToStart } from './scroll.js';
+import { isNavigation, isWrite, type Visit } from './visit.js';
+
+/** An answer that is to be the frame's content. */
+export interface Arrival {
+  visit: Visit;
+  outcome: Outcome;
+  response: RequestResult;
+  page: Page;
+  nodes: Node[];
+}
+
+const pathOf = (url: string): string => new URL(url).pathname;
+
+/** `fetch` leaves out the `#fragment`, which the browser would carry through a redirect. */
+export function addressOf({ request }: Visit, { url }: RequestResult): string {
+  return url.split('#')[0]! + new URL(request.url).hash;
+}
+
+/** The page that a frame shows: its content and, with `history`, its address, title, scroll position and focus. */
+export class FrameView {
+  /** The URL to ask for this page again, once the frame has one of its own. The answer to a write has none. */
+  url?: string;
+  /**
+   * - `as-served`: a GET of `url` gave this content.
+   * - `altered`: parts of it have been updated since.
+   * - `answer`: it is the answer to a write.
+   */
+  state: 'as-served' | 'altered' | 'answer' = 'as-served';
+  /** The title of the page that a person has just gone to. */
+  news?: string;
+  readonly content: FrameContent;
+  readonly stage: Stage;
+  readonly history: FrameHistory;
+  readonly #frame: HTMLElement;
+  /** Whether the content is that of `src`, which the address bar does not name. */
+  #isFromSrc = false;
+  #isTypedSearch = false;
+  /** For the page that Back or Forward is fetching. */
+  #awaited?: Keepsake;
+
+  /** `travel` is to fetch the page of the entry that Back or Forward has led to, or else only to drop what is under way. */
+  constructor(frame: HTMLElement, options: FrameOptions, travel: (url: string | undefined) => void) {
+    this.#frame = frame;
+    this.content = new FrameContent(frame);
+    this.stage = new Stage(frame, options);
+    this.history = new FrameHistory(
+      frame,
+      () => this.#remember(),
+      (keepsake) => {
+        const url = keepsake === 'shown' || keepsake.copy ? undefined : (keepsake.url ?? window.location.href);
+        if (keepsake !== 'shown') this.#awaited = keepsake;
+        travel(url);
+        if (keepsake === 'shown') return;
+        this.url = keepsake.url ?? window.location.href;
+        if (keepsake.copy) this.#showCopy(keepsake.copy);
+      },
+    );
+  }
+
+  get shownUrl(): string {
+    return this.url ?? pageAround(this.#frame);
+  }
+
+  /** Whether the address bar will say where this visit's answer came from. */
+  movesAddress(visit: Visit): boolean {
+    if (!this.history.isOn || visit.cause === 'load') return false;
+    if (visit.cause === 'input') return !isWrite(visit);
+    if (visit.cause === 'history') return this.#awaited?.url === undefined;
+    return isNavigation(visit) || !this.#isFromSrc;
+  }
+
+  /** Returns whether it is another page than the one before. */
+  show({ visit, outcome, response, page, nodes }: Arrival): boolean {
+    const { shownUrl } = this;
+    const { cause, ask, submission } = visit;
+    const isAnswer = isWrite(visit) && !response.redirected;
+    const isAnotherRecord =
+      cause === 'link' || cause === 'history' || (cause === 'load' && !isSamePage(visit.request.url, shownUrl));
+    const hasLeftPath = cause === 'submit' && outcome !== 'rejected' && pathOf(response.url) !== pathOf(shownUrl);
+    const isNewPage = isAnotherRecord || hasLeftPath;
+    const address = addressOf(visit, response);
+
+    const movesAddress = this.movesAddress(visit);
+    if (movesAddress) this.#moveAddress(visit, address);
+    else if (cause === 'history') this.history.replace(window.location.href);
+    if (movesAddress && page.title !== undefined) document.title = page.title;
+    this.url = isAnswer ? shownUrl : address;
+    if (cause === 'load' || cause === 'history' || movesAddress) this.#isFromSrc = !movesAddress;
+    if (cause !== 'input' || !isWrite(visit)) this.state = isAnswer ? 'answer' : 'as-served';
+    this.news = movesAddress && isNewPage ? page.title : undefined;
+
+    const kind = outcome === 'rejected' ? 'rejection' : isAnotherRecord ? 'another-record' : kindAfter(submission);
+    // With no Back button to bring a form back after a sign-in or an error, its entries wait for it to return.
+    const setsAside = !this.history.isOn && (outcome === 'signed-out' || outcome === 'failed');
+    const scene: Scene = { kind, submission, ask, setsAside };
+    const isFocusFree = mayMoveFocus(scene);
+    this.#change(scene, nodes, isNewPage, () => {
+      if (cause === 'history') this.#restore();
+      else if (isFocusFree && isNewPage && movesAddress) scrollToStart(this.#frame);
+      if (isNewPage && movesAddress && (isFocusFree || cause === 'history')) focusArea(this.#frame);
+    });
+    const place = isFocusFree && outcome !== 'rejected' && isNavigation(visit) && fragmentTarget(this.#frame, address);
+    if (place) {
+      unshadowed(place).scrollIntoView();
+      focusArea(place);
+    }
+    return isNewPage;
+  }
+
+  /** What the person went to adds an entry, unless it is a link to the present address, or a search that they have typed. */
+  #moveAddress(visit: Visit, address: string): void {
+    const { cause, request } = visit;
+    const isRepeat = cause === 'link' || (this.#isTypedSearch && !isWrite(visit));
+    const isStaying = cause === 'history' || (isRepeat && isSamePage(request.url, window.location.href));
+    if (isNavigation(visit) && !isStaying) this.history.push(address);
+    else this.history.replace(address);
+    this.#isTypedSearch = cause === 'input';
+  }
+
+  #change(scene: Scene, nodes: Node[], startsAfresh: boolean, afterwards: () => void): void {
+    const change = (): void => this.content.show(nodes, { startsAfresh, form: scene.submission?.form });
+    this.stage.show(scene, () => this.content.nodes, change, afterwards);
+  }
+
+  #remember(): Keepsake {
+    const { state, url, content } = this;
+    // The browser keeps no passwords in its history either.
+    const fields = fieldsIn(content.nodes).filter(({ type }) => type !== 'password');
+    return {
+      restoreScroll: rememberScroll(this.#frame),
+      drafts: takeDrafts(fields),
+      url: this.#isFromSrc || state === 'answer' ? url : undefined,
+      copy:
+        state === 'as-served'
+          ? undefined
+          : { nodes: content.snapshot(), title: document.title, isAnswer: state === 'answer' },
+    };
+  }
+
+  #showCopy({ nodes, title, isAnswer }: NonNullable<Keepsake['copy']>): void {
+    this.history.replace(window.location.href);
+    document.title = title;
+    this.state = isAnswer ? 'answer' : 'altered';
+    this.#change({ kind: 'another-record' }, nodes, true, () => {
+      this.#restore();
+      focusArea(this.#frame);
+    });
+  }
+
+  #restore(): void {
+    const { drafts, restoreScroll } = this.#awaited ?? {};
+    this.#awaited = undefined;
+    if (drafts) restoreDrafts(drafts, fieldsIn(this.content.nodes));
+    restoreScroll?.();
+  }
+}
