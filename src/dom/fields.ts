@@ -13,18 +13,27 @@ import {
   type Entry,
   type Field,
 } from './entries.js';
-import { isSameRecord, RecordReader, unnumbered, withoutQuery, type RecordMarks } from './records.js';
+import {
+  hiddenValuesOf,
+  isSameRecord,
+  pathOf,
+  picksAnotherRecord,
+  RecordReader,
+  unnumbered,
+  type RecordMarks,
+} from './records.js';
 import { disown, isUnsent, noteUnsent, revert, sentEntryOf, statusOf, type EntryStatus } from './unsent.js';
 
 /**
  * - `assignment`: the page's own script has new data.
  * - `refresh`: a server has sent the same thing again, after a poll, a reload or a form.
  * - `search`: the same, at an address whose query has changed.
+ * - `elsewhere`: a form has led to another address, which may hold the same forms or only ones that look it.
  * - `rejection`: a server has refused `form`.
  * - `another-record`: a new `src` or `params`, or a followed link.
  */
 export interface Occasion {
-  kind: 'assignment' | 'refresh' | 'search' | 'rejection' | 'another-record';
+  kind: 'assignment' | 'refresh' | 'search' | 'elsewhere' | 'rejection' | 'another-record';
   form?: HTMLFormElement;
 }
 
@@ -91,6 +100,8 @@ class FieldUpdate {
   readonly occasion: Occasion;
   readonly #watched = new Map<Field, Before>();
   readonly #watchedAreas = new Set<object>();
+  /** Each form's hidden fields as they were, if the update is from `elsewhere`. */
+  readonly #hiddenValues = new Map<HTMLFormElement, string>();
   readonly #recordsBefore = new RecordReader();
   readonly #recordsAfter = new RecordReader();
 
@@ -154,6 +165,8 @@ class FieldUpdate {
       choice: choiceOf(field),
     };
     this.#watched.set(field, before);
+    if (this.occasion.kind === 'elsewhere' && field.form && !this.#hiddenValues.has(field.form))
+      this.#hiddenValues.set(field.form, hiddenValuesOf(field.form));
     return before;
   }
 
@@ -167,12 +180,17 @@ class FieldUpdate {
     return Boolean(sent?.[0]) && isSameEntry(sent!, defaultEntryOf(field)) && !isSameEntry(sent!, before.defaultEntry);
   }
 
-  #isForRecord(field: Field, { record, defaultEntry }: Before): boolean {
+  #isForRecord(field: Field, { form, record, defaultEntry, status }: Before): boolean {
     const current = this.#recordsAfter.of(field);
-    if (this.occasion.kind === 'search') return isSameRecord(withoutQuery(record), withoutQuery(current));
-    // Where one address only says more than the other, it is a new value that shows it to be another record.
+    // Where two addresses differ only in what may be passing, it is a new value that shows another record.
     const hasMoved = Boolean(record.action && current.action) && record.action !== current.action;
-    return isSameRecord(record, current) && (!hasMoved || isSameEntry(defaultEntry, defaultEntryOf(field)));
+    if (hasMoved && !isSameEntry(defaultEntry, defaultEntryOf(field))) return false;
+    // Only an entry is worth the search.
+    const hidden = form && status !== 'default' ? this.#hiddenValues.get(form) : undefined;
+    if (hidden && field.form && hidden !== hiddenValuesOf(field.form)) return false;
+    if (this.occasion.kind !== 'search') return isSameRecord(record, current);
+    const [before, after] = [record, current].map((each) => ({ ...each, action: pathOf(each) }));
+    return isSameRecord(before!, after!) && !picksAnotherRecord(record.action, current.action);
   }
 
   /** Where rows go by position and have shifted, an entry follows its record or its value to another field. */

@@ -3,7 +3,7 @@ import { attributeOf, isElement, matches, selectAmong, unshadowed } from '../cor
 import { groupBy } from '../core/group-by.js';
 import { fieldsIn } from './entries.js';
 import { childrenOf, type Mounted } from './mounted.js';
-import { methodOf, recordOfForm, withoutQuery } from './records.js';
+import { methodOf, pathOf, recordOfForm } from './records.js';
 
 const CONTROLS = 'input, select, textarea, button';
 /** What tells one row from another when the rows have no ids. */
@@ -28,7 +28,7 @@ function kindOf(node: Node): string {
   const attribute = (name: string): string | null => attributeOf(node, name);
   if (attribute('id')) return `${nodeName}#${attribute('id')}`;
   if (node instanceof HTMLOptionElement) return `${nodeName} ${node.value}`;
-  if (node instanceof HTMLFormElement) return `FORM ${methodOf(node)} ${withoutQuery(recordOfForm(node)).action}`;
+  if (node instanceof HTMLFormElement) return `FORM ${methodOf(node)} ${pathOf(recordOfForm(node))}`;
   const choice = /^(checkbox|radio)$/i.test(attribute('type') ?? '') ? attribute('value') : '';
   return `${nodeName} ${attribute('name')} ${attribute('type')} ${choice}`;
 }

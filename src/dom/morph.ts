@@ -7,6 +7,7 @@ import { fieldsIn } from './entries.js';
 import { focusedIn } from './focus.js';
 import { matchAnywhere, matchSiblings } from './matching.js';
 import { childrenOf, Mounted } from './mounted.js';
+import { holdsOwnInput, isCustom, isNowServed, undoableIn } from './undoing.js';
 import { hasUnsent } from './unsent.js';
 
 export interface MorphOptions {
@@ -14,14 +15,8 @@ export interface MorphOptions {
   startsAfresh?: boolean;
   /** The form that the response answers. */
   form?: HTMLFormElement;
-}
-
-const isCustom = (element: Element): boolean => unshadowed(element).localName.includes('-');
-
-/** Whether an element holds input that no attribute or default can take back. */
-export function holdsOwnInput(element: Element): boolean {
-  const Class = customElements.get(unshadowed(element).localName) as { formAssociated?: boolean } | undefined;
-  return Boolean(Class?.formAssociated) || matches(element, '[contenteditable]');
+  /** After a saved submit, the area in which what scripts did goes, as it would with a page load. */
+  undoes?: Node;
 }
 
 /** The nodes themselves, and all that is around them. */
@@ -41,12 +36,14 @@ class Morph {
   /** They are removed last, as something inside one may yet move out. */
   readonly #leaving = new Set<Mounted>();
   readonly #used = new Set<Mounted>();
+  readonly #isUndoable?: (node: Node) => boolean;
   readonly #autofocused: Element[] = [];
   #scrolled?: [element: Element, left: number, top: number][];
 
   constructor(previous: Mounted[], nodes: Node[], container: ParentNode, options: MorphOptions) {
     this.#options = options;
     this.#container = container;
+    this.#isUndoable = options.undoes && undoableIn(options.undoes);
     this.#pairs = matchAnywhere(previous, nodes);
     this.#reserved = new Set(this.#pairs.values());
     this.#holdsOld = withAncestors([...this.#pairs.keys()].flatMap((node) => unshadowed(node).parentNode ?? []));
@@ -102,24 +99,36 @@ class Morph {
     return isShallow ? new Mounted(unshadowed(node).cloneNode(), live) : Mounted.pair(node, live);
   }
 
+  #isComparedWithPage(live: Node): boolean {
+    if (isElement(live) && isCustom(live)) return false;
+    return this.#options.startsAfresh || (this.#isUndoable?.(live) ?? false);
+  }
+
   #update(mounted: Mounted, source: Node): void {
     const live = mounted.first;
-    const isComparedWithPage = this.#options.startsAfresh && !(isElement(live) && isCustom(live));
-    const previous = isComparedWithPage ? live : mounted.source;
     if (!isElement(live)) {
-      if (previous.nodeValue !== source.nodeValue) live.nodeValue = source.nodeValue;
+      const hasChanged = mounted.source.nodeValue !== source.nodeValue;
+      if (live.nodeValue !== source.nodeValue && (hasChanged || this.#isComparedWithPage(live)))
+        live.nodeValue = source.nodeValue;
       mounted.source = source;
       return;
     }
     const isUnchanged = unshadowed(mounted.source).isEqualNode(source) && !this.#holdsTemplate.has(source);
     if (isUnchanged && unshadowed(live).isEqualNode(source)) return;
-    const keepsChildren = !this.#options.startsAfresh && this.#keepsChildren(mounted, source as Element, isUnchanged);
+    const isComparedWithPage = this.#isComparedWithPage(live);
+    const mayKeep = !this.#options.startsAfresh && (mounted.hasOwnContent || !isComparedWithPage);
+    const keepsChildren = mayKeep && this.#keepsChildren(mounted, source as Element, isUnchanged);
+    // A form that shows another record keeps its `action` with its fields. Only a frame follows the page's attributes.
+    if (keepsChildren && !isCustom(live)) return;
 
-    updateAttributes(live, previous as Element, source as Element);
+    const previous = (isComparedWithPage ? live : mounted.source) as Element;
+    updateAttributes(live, previous, source as Element);
     mounted.source = source;
     if (keepsChildren) return;
     if (live instanceof HTMLTemplateElement) updateTemplate(live, previous as typeof live, source as typeof live);
-    if (isComparedWithPage) this.#dropStrangers(mounted);
+    if (isComparedWithPage) this.#dropStrangers(mounted, () => true);
+    else if (this.#options.form && contains(this.#options.form, live))
+      this.#dropStrangers(mounted, (stranger) => isNowServed(stranger, source));
     mounted.hasOwnContent = false;
     mounted.children = this.children(mounted.children, childrenOf(source), live, null);
   }
@@ -139,11 +148,11 @@ class Morph {
     return isUnchanged && children.some(isWrapped);
   }
 
-  /** Nodes that a script or an editor has added belong to the record that is going. */
-  #dropStrangers({ first: live, children }: Mounted): void {
+  /** Strangers are the nodes that a script or an editor has added. */
+  #dropStrangers({ first: live, children }: Mounted, isDue: (stranger: Node) => boolean): void {
     const own = new Set(children.map(({ first }) => first));
     for (const child of childrenOf(live)) {
-      if (!own.has(child)) this.#leaving.add(Mounted.of(child) ?? new Mounted(child, child));
+      if (!own.has(child) && isDue(child)) this.#leaving.add(Mounted.of(child) ?? new Mounted(child, child));
     }
   }
 

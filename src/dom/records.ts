@@ -11,12 +11,13 @@ export interface RecordMarks {
 }
 
 const ID_NAME = /(^|[^a-z])(id|pk|uuid|guid|slug)\]?(\[\])?$/i;
-/** Ids that servers make anew for each rendering. */
-const PASSING_ID = /request|session|build|captcha|token|nonce|trace|submission|idempot|correlation/i;
+/** Names whose values come and go while the record stays: tokens and signatures, and places in a list. */
+const PASSING =
+  /csrf|token|nonce|request|session|build|captcha|trace|submission|idempot|correlation|signature|expire|stamp|viewstate|version|^(sig|sort|order|dir|page|next)$|^(last|latest|since|cursor|after|before|return|redirect)/i;
 
 /** Whether a field or a query parameter of this name is likely to say which record is meant. */
 export function namesRecord(name: string): boolean {
-  return ID_NAME.test(name.replace(/(?<=[a-z])I[dD]$/, '_id')) && !PASSING_ID.test(name);
+  return ID_NAME.test(name.replace(/(?<=[a-z])I[dD]$/, '_id')) && !PASSING.test(name);
 }
 
 /** A name without the row number that a server has put into it. */
@@ -40,7 +41,8 @@ export function methodOf(form: Element): string {
 }
 
 function actionOf(form: Element): string {
-  return attributeOf(form, 'action')?.split('#')[0] ?? '';
+  // The fields of a GET form take the place of its query.
+  return attributeOf(form, 'action')?.split(methodOf(form) === 'get' ? /[?#]/ : '#')[0] ?? '';
 }
 
 export function recordOfForm(form: Element): RecordMarks {
@@ -66,8 +68,20 @@ export class RecordReader {
   }
 }
 
-export function withoutQuery({ action, ids }: RecordMarks): RecordMarks {
-  return { action: action.split('?')[0]!, ids };
+/** Whether two URLs name different records, as `?id=1` and `?id=2` do. */
+export function picksAnotherRecord(before: string, after: string): boolean {
+  const [first, second] = [before, after].map((url) => new URLSearchParams(url.split('#')[0]!.split('?')[1]));
+  return [...first!].some(([name]) => namesRecord(name) && second!.has(name) && second!.get(name) !== first!.get(name));
+}
+
+export function pathOf({ action }: RecordMarks): string {
+  return action.split('?')[0]!;
+}
+
+/** All that a form's hidden fields say, but for what is passing. */
+export function hiddenValuesOf(form: HTMLFormElement): string {
+  const hidden = [...unshadowed(form).querySelectorAll<HTMLInputElement>('input[type=hidden]')];
+  return JSON.stringify(hidden.filter(({ name }) => !PASSING.test(name)).map(({ name, value }) => [name, value]));
 }
 
 function isSameAction(a: string, b: string): boolean {
@@ -75,7 +89,7 @@ function isSameAction(a: string, b: string): boolean {
   const [[path, query], [otherPath, otherQuery]] = [a.split('?'), b.split('?')];
   const [params, others] = [new URLSearchParams(query), new URLSearchParams(otherQuery)];
   const agrees = (name: string): boolean =>
-    !others.has(name) || PASSING_ID.test(name) || others.get(name) === params.get(name);
+    !others.has(name) || PASSING.test(name) || others.get(name) === params.get(name);
   return path === otherPath && [...params.keys()].every(agrees);
 }
 

@@ -3,7 +3,6 @@ import { contains, unshadowed } from '../core/dom.js';
 import { fieldsIn } from '../dom/entries.js';
 import { inertDocument } from '../dom/mounted.js';
 import { hasUnsent } from '../dom/unsent.js';
-import { TOKEN_META } from '../http/csrf.js';
 import { RequestError } from '../http/errors.js';
 import type { OutgoingRequest } from '../http/types.js';
 import type { Answer } from '../loading/answer.js';
@@ -15,6 +14,7 @@ import { openInBrowser } from './hand-over.js';
 import { syncedPairs, updateSynced } from './part-updates.js';
 import { ownPageOf, type Placement } from './placement.js';
 import { TargetUpdate } from './targets.js';
+import { tokenRenewal } from './tokens.js';
 import { addressOf, type FrameView } from './view.js';
 import { isNavigation, isWrite, type Visit } from './visit.js';
 
@@ -40,11 +40,6 @@ function keepAddress({ view, visit, answer }: Delivery, page: Page, isWhole: boo
   // A form that was only checked on the way, by a `formaction`, is still bound for where it was.
   const checked = visit.cause === 'input' && isWrite(visit) ? visit.submission?.marks.action : undefined;
   giveActions(nodes, checked ? new URL(checked, url).href : url);
-}
-
-/** A sign-in gives the session a new token, and the page's head would keep the old one. */
-function renewToken({ csrfToken }: Page): void {
-  if (csrfToken) document.querySelector(TOKEN_META)?.setAttribute('content', csrfToken);
 }
 
 function missing({ frame, visit, request, answer }: Delivery): Reception {
@@ -100,18 +95,19 @@ function toFrame(delivery: Delivery, nodes: Node[], onShown: (isNewPage: boolean
   keepAddress(delivery, page, true);
   const others = new TargetUpdate(frame, visit, outcome, page.content, response.status);
   const synced = syncedPairs(frame, page.content).filter(([live]) => !contains(frame, live));
+  const renewTokens = tokenRenewal(frame, page);
   const data = inertDocument().createDocumentFragment();
   for (const node of nodes) data.append(node);
   // A fragment brings them along beside its own content.
   for (const [, source] of synced) if (unshadowed(source).parentNode === data) unshadowed(source).remove();
 
   const show = (): void => {
-    renewToken(page);
+    renewTokens();
     if (!others.isEmpty) others.show(view.stage);
     if (visit.submission) visit.submission.resetsWhenShown = true;
-    const isNewPage = view.show({ visit, outcome, response, page, nodes: [...data.childNodes] });
+    const passage = view.show({ visit, outcome, response, page, nodes: [...data.childNodes] });
     updateSynced(frame, synced);
-    onShown(isNewPage);
+    onShown(passage !== 'same-page');
   };
   return { data, show };
 }

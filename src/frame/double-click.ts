@@ -24,7 +24,7 @@ export class DoubleClickGuard implements ReactiveController {
 
   hostConnected(): void {
     const note = (event: MouseEvent): void => {
-      this.#state = event.detail === 2 && this.#state === 'sent' ? 'repeating' : 'idle';
+      this.#state = event.detail > 1 && this.#state === 'sent' ? 'repeating' : 'idle';
       this.#clicked = this.#state === 'repeating' ? event.composedPath() : [];
     };
     this.#unbind = listen(this.#host.getRootNode(), 'click', note, { capture: true });

@@ -10,7 +10,7 @@ import { DoubleClickGuard } from './double-click.js';
 import { LinkWatcher } from './link-watcher.js';
 import { Navigator } from './navigator.js';
 import type { FrameOptions } from './options.js';
-import { frameFor, frames } from './parts.js';
+import { frameFor, frames, partById } from './parts.js';
 
 const SENT_BY_TYPING = '[data-sinew-trigger~=input i]';
 
@@ -21,20 +21,24 @@ function typingOf(form: HTMLFormElement): ReturnType<FormHandler['typingOf']> {
   return submitter || matches(form, SENT_BY_TYPING) ? { submitter, pause: TYPING_PAUSE } : undefined;
 }
 
+/** What a `sinew-frame` does beyond any other host. */
+export interface FrameTag {
+  /** A write was saved, or a GET form has loaded. */
+  completed(): void;
+  /** The answer's own frame has another `poll` than the one before. */
+  pollChanged(poll: string | null): void;
+}
+
 /** Makes a frame of its host: the host's children are a server's HTML, whose links and forms go through it. */
 export class FrameController extends LoadingController {
   /** A change applies at the host's next update. */
   readonly options: FrameOptions;
-  /** @internal Runs after a saved write or a GET form. */
-  onCompleted?: () => void;
-  /** @internal Hears the `poll` of the answer's own frame, when that differs from the one before. */
-  onPollChange = (poll: string | null): void =>
-    void (this.options.poll = poll === null ? undefined : this.options.poll);
   /** @internal */
   protected readonly engine: Navigator;
   readonly #host: Host;
   /** The `poll` of the latest version of the frame that the server has sent. */
   #servedPoll?: string | null;
+  #tag?: FrameTag;
   #stopWatching?: () => void;
 
   constructor(host: Host, options: FrameOptions = {}) {
@@ -42,8 +46,12 @@ export class FrameController extends LoadingController {
     this.options = options;
     this.#host = host;
     const engine = (this.engine = new Navigator(host, options, {
-      leaving: () => forms.flush((form) => contains(host, form) || formMethod(form) === 'GET'),
-      completed: () => this.onCompleted?.(),
+      leaving: ({ isWhole, targets }) => {
+        const areas = [...(isWhole ? [host] : []), ...targets.flatMap((id) => partById(host, id) ?? [])];
+        // A search outside the frame would lead back from where the person is going.
+        forms.flush((form) => areas.some((area) => contains(area, form)) || (isWhole && formMethod(form) === 'GET'));
+      },
+      completed: () => this.#tag?.completed(),
       contentShown: ({ cause, ask }, own) => {
         if (cause !== 'link' || ask) links.forgetFollowed();
         if (own?.localName === host.localName) this.#followPoll(attributeOf(own, 'poll'));
@@ -68,6 +76,11 @@ export class FrameController extends LoadingController {
         if (!isClickedWrite || doubleClicks.allows(sending.submitter)) engine.submit(sending);
       },
     });
+  }
+
+  /** @internal */
+  serve(tag: FrameTag): void {
+    this.#tag = tag;
   }
 
   /** @internal The title of the page that a person has just gone to. */
@@ -98,7 +111,10 @@ export class FrameController extends LoadingController {
   }
 
   #followPoll(poll: string | null): void {
-    if (poll !== (this.#servedPoll ?? null)) this.onPollChange(poll);
+    if (poll !== (this.#servedPoll ?? null)) {
+      if (poll === null) this.options.poll = undefined;
+      this.#tag?.pollChanged(poll);
+    }
     this.#servedPoll = poll;
   }
 }

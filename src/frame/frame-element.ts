@@ -45,13 +45,14 @@ export class SinewFrame extends LoadingElement {
 
   constructor() {
     super();
-    this.controller.onCompleted = () => this.runOwnCommand();
-    this.controller.onPollChange = (poll) => {
-      if (poll === null) this.removeAttribute('poll');
-      else this.setAttribute('poll', poll);
-      this.poll = poll ?? undefined;
-    };
+    this.controller.serve({
+      completed: () => this.runOwnCommand(),
+      pollChanged: (poll) => (poll === null ? this.removeAttribute('poll') : this.setAttribute('poll', poll)),
+    });
   }
+
+  /** @internal A frame may be as long as the page, and a click that fails far down it would look dead. */
+  protected override readonly revealsErrors = true;
 
   /** @internal */
   protected override get news(): string {

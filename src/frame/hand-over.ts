@@ -7,8 +7,8 @@ import { isSuccessStatus } from '../loading/verdict.js';
 import { isSandboxed } from './placement.js';
 
 export function openInBrowser(url: string): void {
-  // To go to a `#fragment` of the present address would load nothing.
-  if (isSamePage(url, window.location.href)) window.location.reload();
+  // To go to a `#fragment` of the present address would load nothing, and a reload would repeat a write that led here.
+  if (isSamePage(url, window.location.href)) window.location.replace(url.split('#')[0]!);
   else window.location.assign(url);
 }
 

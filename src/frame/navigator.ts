@@ -1,18 +1,14 @@
-import { UsageError } from '../core/errors.js';
 import { dispatch } from '../core/listeners/dispatch.js';
 import { toMilliseconds } from '../core/units.js';
 import type { Host } from '../elements/host.js';
-import { isSameOrigin, toUrl } from '../http/encode.js';
+import { toUrl } from '../http/encode.js';
 import { encodeForm } from '../http/form-encoding.js';
-import { prepareRequest } from '../http/prepare.js';
-import type { OutgoingRequest } from '../http/types.js';
 import type { Answer } from '../loading/answer.js';
 import type { LoadCause } from '../loading/events.js';
 import { askedBy, type Ask, type Job, type Outcome, type Reception } from '../loading/exchange.js';
-import { questionOf, refuseLoop } from '../loading/hosts.js';
+import { questionOf } from '../loading/hosts.js';
 import { Loader } from '../loading/loader.js';
 import type { Engine } from '../loading/loading-controller.js';
-import { hasTrigger } from '../loading/options.js';
 import { Poller } from '../loading/poller.js';
 import { holdsEntries } from '../loading/stage.js';
 import type { Sending, Submission } from '../loading/submission.js';
@@ -20,20 +16,19 @@ import { Submissions } from '../loading/submissions.js';
 import { deliver, syncOnly, type Delivery } from './delivery.js';
 import { browserHooks } from './hand-over.js';
 import type { FrameOptions } from './options.js';
-import { Precedence } from './precedence.js';
-import { partsFor, WHOLE } from './parts.js';
+import { Precedence, type Standing } from './precedence.js';
+import { partsFor, WHOLE, type Parts } from './parts.js';
 import { placementOf } from './placement.js';
+import { startsBlank } from './targets.js';
 import { beginTransition } from './transition.js';
 import { FrameView } from './view.js';
+import { requestFor } from './visit-request.js';
 import { isNavigation, isWrite, type Visit } from './visit.js';
-
-/** As a browser's. Rails, for one, takes a request that accepts only HTML for a script's. */
-const ACCEPT = 'text/html, application/xhtml+xml, */*;q=0.8';
 
 /** What a frame's controller hears of. */
 export interface NavigatorListener {
-  /** The content is about to give way to another page. */
-  leaving(): void;
+  /** These parts are about to give way to what the person has gone on to. */
+  leaving(parts: Parts): void;
   /** The content as a whole is new. `own` is the answer's version of the frame, if it has one. */
   contentShown(visit: Visit, own: Element | undefined): void;
   /** A write was saved, or a GET form has loaded. */
@@ -59,6 +54,8 @@ export class Navigator implements Engine {
   #due?: 'new-source' | Visit;
   readonly #visits = new WeakMap<Job, Visit>();
   #failedRead?: Visit;
+  /** The `src`, or the page that Back has led to, until it is on screen. A reload means that, and not what is. */
+  #unreached?: Visit;
   #lastPollText?: string;
   #rendered?: unknown;
   #isActive = false;
@@ -146,16 +143,21 @@ export class Navigator implements Engine {
     if (src === this.#src) return;
     this.#src = src;
     this.#due = src ? 'new-source' : undefined;
+    this.#unreached = undefined;
     this.loader.abortReads();
   }
 
-  #read(cause: LoadCause, ask?: Ask): Promise<Outcome> {
+  async #read(cause: LoadCause, ask?: Ask): Promise<Outcome> {
+    // The page that a person is on their way to will be fresh enough.
+    if (cause !== 'load' && ask?.by !== 'person' && this.#precedence.isLeaving) return 'aborted';
+    if (cause !== 'load' && this.#unreached) return this.#visit({ ...this.#unreached, ask });
     const url = cause === 'load' ? this.#src! : (this.view.url ?? this.#src ?? this.view.shownUrl);
     return this.#visit({ cause, request: { method: 'GET', url }, parts: WHOLE, ask });
   }
 
   #travel(url: string | undefined): void {
-    this.#listener.leaving();
+    this.#listener.leaving(WHOLE);
+    this.#unreached = undefined;
     this.loader.clear();
     this.#precedence.turnPage();
     if (url) void this.#visit({ cause: 'history', request: { method: 'GET', url }, parts: WHOLE });
@@ -170,7 +172,8 @@ export class Navigator implements Engine {
   #visit(visit: Visit): Promise<Outcome> {
     const { cause, parts } = visit;
     if (parts.isWhole) this.#due = undefined;
-    if (parts.isWhole && (cause === 'link' || cause === 'load')) this.#listener.leaving();
+    if (cause === 'load' || cause === 'history') this.#unreached = visit;
+    if (cause === 'load' || isNavigation(visit)) this.#listener.leaving(parts);
     // An earlier read would show the page as it was before the write, or lead away from it.
     if (isWrite(visit)) this.loader.abortReads((job) => job.cause === 'poll' || (cause === 'submit' && parts.isWhole));
     return this.loader.run(cause, isWrite(visit), () =>
@@ -178,25 +181,11 @@ export class Navigator implements Engine {
     );
   }
 
-  #prepare(visit: Visit): OutgoingRequest {
-    const { method, url, body, contentType } = visit.request;
-    const { timeout, retry, select } = this.#options;
-    const { id } = this.#frame;
-    if (!isSameOrigin(url, window.origin))
-      throw new UsageError(`A frame shows only its own site's pages, and not ${url}. Use sinew-request for that.`);
-    if (visit.cause === 'load') refuseLoop(this.#frame, url, select, hasTrigger(this.#options, 'visible'));
-    const headers = { accept: ACCEPT, 'content-type': contentType, 'sinew-frame': encodeURI(id) };
-    const request = prepareRequest(method, url, { timeout, retry, headers }, undefined, body);
-    // Back shows what the browser has kept of a page, as it would with no script.
-    const cache = visit.cause === 'history' ? 'force-cache' : 'default';
-    request.fetchOptions = { cache, mode: 'same-origin', referrer: this.view.shownUrl };
-    return request;
-  }
-
   #jobFor(visit: Visit): Job {
     const { cause, parts, ask, submission } = visit;
-    const request = this.#prepare(visit);
+    const request = requestFor(visit, this.#frame, this.#options, this.view.shownUrl);
     const turn = this.#precedence.begin(visit);
+    let standing: Standing | undefined;
     let markEnded: () => void;
     const ended = new Promise<void>((resolve) => (markEnded = resolve));
 
@@ -205,10 +194,13 @@ export class Navigator implements Engine {
       if (this.#isUnwanted(delivery)) return { data: answer.response.body };
       const placement = placementOf(answer, outcome, visit, this.#frame.id, this.#options.select);
       if (this.#options.transition && /^(frame|parts)$/.test(placement.place)) await beginTransition(ended);
-      if (turn.isOvertaken(outcome)) return syncOnly(delivery);
+      standing = turn.standing(outcome);
+      if (standing === 'outrun' && submission) submission.resetsWhenShown = startsBlank(submission.form);
+      if (standing !== 'current') return syncOnly(delivery);
 
       const reception = deliver(delivery, placement, (isNewPage) => {
         turn.shown(isNewPage);
+        this.#unreached = undefined;
         this.question = questionOf(request.url, this.#options.select);
         this.#listener.contentShown(visit, placement.place === 'frame' ? placement.own : undefined);
       });
@@ -221,7 +213,7 @@ export class Navigator implements Engine {
       turn.end();
       markEnded();
       if (!isWrite(visit) && outcome !== 'aborted') this.#failedRead = outcome === 'failed' ? visit : undefined;
-      if (outcome === 'saved' && parts.isWhole && cause === 'submit') this.view.history.dropCopies();
+      if (outcome === 'saved') this.#afterSaving(visit, standing);
       if (cause === 'submit' && (outcome === 'saved' || outcome === 'loaded')) this.#listener.completed();
     };
     const job: Job = {
@@ -237,6 +229,14 @@ export class Navigator implements Engine {
     };
     this.#visits.set(job, visit);
     return job;
+  }
+
+  #afterSaving({ cause, parts }: Visit, standing: Standing | undefined): void {
+    if (parts.isWhole && cause === 'submit') this.view.history.dropCopies();
+    // A reload that began before the write was made would undo it on screen.
+    const stale = this.loader.abortReads((job) => job.cause === 'reload' || job.cause === 'refresh');
+    const isOutOfDate = standing === 'outrun' ? this.view.state !== 'answer' : stale.length > 0 && !parts.isWhole;
+    if (isOutOfDate && this.#isActive) void this.#read('refresh');
   }
 
   /** What nobody went to does not take the place of a form that is being filled in or corrected. */

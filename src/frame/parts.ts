@@ -39,6 +39,8 @@ function idsIn(name: string, element: Element, submitter?: Element): string[] {
 
 /** The frame that its target names, or else the nearest around it, or else the one around its target. */
 export function frameFor(element: Element, submitter?: Element): Element | undefined {
+  // A button in sanitized HTML could have the page's form fetch that HTML again, for a frame to show as it is.
+  if (submitter && !isUpdatable(submitter)) return undefined;
   const owner = ownerOf(element);
   if (owner === 'ignored' || (owner && !frames.has(owner))) return undefined;
   const ids = [...idsIn('data-sinew-target', element, submitter), ...idsIn('data-sinew-append', element, submitter)];

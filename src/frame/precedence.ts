@@ -1,10 +1,16 @@
 import type { Outcome } from '../loading/exchange.js';
 import { isNavigation, isWrite, type Visit } from './visit.js';
 
+/**
+ * - `current`: its answer is wanted.
+ * - `left`: the person has gone on to another page or record, or is on their way.
+ * - `outrun`: the answer to a later write is on screen already, and may know nothing of this one.
+ */
+export type Standing = 'current' | 'left' | 'outrun';
+
 /** One visit's place in the order. */
 export interface Turn {
-  /** Whether its answer must stay off the screen, as the person has moved on. */
-  isOvertaken(outcome: Outcome): boolean;
+  standing(outcome: Outcome): Standing;
   shown(isNewPage: boolean): void;
   end(): void;
 }
@@ -18,6 +24,10 @@ export class Precedence {
   /** The turn of the link or GET form that is leading away, while it is under way. */
   #leaving?: number;
 
+  get isLeaving(): boolean {
+    return this.#leaving !== undefined;
+  }
+
   turnPage(): void {
     this.#page++;
   }
@@ -26,17 +36,21 @@ export class Precedence {
     const turn = ++this.#count;
     const page = this.#page;
     const { isWhole } = visit.parts;
-    if (isWhole && isNavigation(visit) && !isWrite(visit)) this.#leaving = turn;
+    const leadsAway = isWhole && isNavigation(visit) && !isWrite(visit);
+    if (leadsAway) this.#leaving = turn;
     return {
-      isOvertaken: (outcome) => {
-        if (!isWrite(visit)) return !isWhole && page !== this.#page;
-        if (page !== this.#page || (isWhole && (this.#leaving ?? 0) > turn)) return true;
-        return isWhole && outcome === 'saved' && this.#latestShownWrite > turn;
+      standing: (outcome) => {
+        if (isWhole && !isWrite(visit)) return 'current';
+        if (page !== this.#page || visit.submission?.isSuperseded) return 'left';
+        if (!isWhole) return 'current';
+        if ((this.#leaving ?? 0) > turn) return 'left';
+        return outcome === 'saved' && this.#latestShownWrite > turn ? 'outrun' : 'current';
       },
       shown: (isNewPage) => {
         if (isWrite(visit)) this.#latestShownWrite = turn;
         // A write that was sent after this one is still the latest thing that the person did.
-        if ((isNewPage || this.#leaving === turn) && (!isWrite(visit) || turn === this.#count)) this.turnPage();
+        const isLatest = !isWrite(visit) || turn === this.#count;
+        if (leadsAway || (isNewPage && isLatest)) this.turnPage();
       },
       end: () => {
         if (this.#leaving === turn) this.#leaving = undefined;

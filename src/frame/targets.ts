@@ -1,5 +1,6 @@
 import { contains, selectAmong, unshadowed } from '../core/dom.js';
 import { defaultEntryOf, fieldsOf } from '../dom/entries.js';
+import type { MorphOptions } from '../dom/morph.js';
 import { Mounted } from '../dom/mounted.js';
 import { twinIn } from '../dom/records.js';
 import type { Outcome } from '../loading/exchange.js';
@@ -13,7 +14,7 @@ import type { Visit } from './visit.js';
 const pristineForms = new WeakMap<Node, Node>();
 
 /** A form that starts out blank adds something, and is emptied for the next. One that edits keeps what it saved. */
-function startsBlank(form: HTMLFormElement): boolean {
+export function startsBlank(form: HTMLFormElement): boolean {
   const texts = fieldsOf(form).filter(({ type }) => !/^(checkbox|radio|select|range|color)/.test(type));
   return texts.every((field) => !defaultEntryOf(field)[0]);
 }
@@ -70,7 +71,11 @@ export class TargetUpdate {
     const isRejection = this.#outcome === 'rejected';
     const kind = isRejection ? 'rejection' : cause === 'link' ? 'another-record' : kindAfter(submission);
     const scene: Scene = { kind, submission, ask };
-    const options = { form: submission?.form, startsAfresh: kind === 'another-record' };
+    const optionsFor = (live: Element): MorphOptions => ({
+      form: submission?.form,
+      startsAfresh: kind === 'another-record',
+      undoes: submission?.isSubmitted ? live : undefined,
+    });
     const pristine =
       isRejection && submission && (pristineForms.get(submission.form) ?? Mounted.of(submission.form)?.snapshot());
 
@@ -81,7 +86,7 @@ export class TargetUpdate {
       () => {
         for (const [list, source] of this.#additions) appendPart(frame, list, source);
         shown = this.#updates.flatMap(({ live, source }) => {
-          const mounted = unshadowed(live).isConnected ? updatePart(frame, live, source, options) : undefined;
+          const mounted = unshadowed(live).isConnected ? updatePart(frame, live, source, optionsFor(live)) : undefined;
           if (!mounted) return [];
           mounted.hasOwnContent = true;
           if (live === submission?.form && pristine) pristineForms.set(mounted.first, pristine);

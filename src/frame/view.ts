@@ -8,10 +8,11 @@ import { mayMoveFocus } from '../loading/attention.js';
 import type { Outcome } from '../loading/exchange.js';
 import { pageAround } from '../loading/hosts.js';
 import type { Page } from '../loading/page.js';
-import { kindAfter, Stage, type Scene } from '../loading/stage.js';
+import { Stage, type Scene } from '../loading/stage.js';
 import { FrameContent } from './content.js';
 import { FrameHistory, type Keepsake } from './history.js';
 import type { FrameOptions } from './options.js';
+import { passageOf, sceneKindOf, type Passage } from './passage.js';
 import { fragmentTarget, rememberScroll, scrollToStart } from './scroll.js';
 import { isNavigation, isWrite, type Visit } from './visit.js';
 
@@ -23,8 +24,6 @@ export interface Arrival {
   page: Page;
   nodes: Node[];
 }
-
-const pathOf = (url: string): string => new URL(url).pathname;
 
 /** `fetch` leaves out the `#fragment`, which the browser would carry through a redirect. */
 export function addressOf({ request }: Visit, { url }: RequestResult): string {
@@ -66,7 +65,6 @@ export class FrameView {
         if (keepsake !== 'shown') this.#awaited = keepsake;
         travel(url);
         if (keepsake === 'shown') return;
-        this.url = keepsake.url ?? window.location.href;
         if (keepsake.copy) this.#showCopy(keepsake.copy);
       },
     );
@@ -84,42 +82,44 @@ export class FrameView {
     return isNavigation(visit) || !this.#isFromSrc;
   }
 
-  /** Returns whether it is another page than the one before. */
-  show({ visit, outcome, response, page, nodes }: Arrival): boolean {
-    const { shownUrl } = this;
-    const { cause, ask, submission } = visit;
-    const isAnswer = isWrite(visit) && !response.redirected;
-    const isAnotherRecord =
-      cause === 'link' || cause === 'history' || (cause === 'load' && !isSamePage(visit.request.url, shownUrl));
-    const hasLeftPath = cause === 'submit' && outcome !== 'rejected' && pathOf(response.url) !== pathOf(shownUrl);
-    const isNewPage = isAnotherRecord || hasLeftPath;
+  show({ visit, outcome, response, page, nodes }: Arrival): Passage {
+    const { ask, submission } = visit;
     const address = addressOf(visit, response);
-
+    const passage = passageOf(visit, outcome, this.shownUrl, address);
+    const isNewPage = passage !== 'same-page';
     const movesAddress = this.movesAddress(visit);
-    if (movesAddress) this.#moveAddress(visit, address);
-    else if (cause === 'history') this.history.replace(window.location.href);
+    this.#takeAddress(visit, response, movesAddress);
     if (movesAddress && page.title !== undefined) document.title = page.title;
-    this.url = isAnswer ? shownUrl : address;
-    if (cause === 'load' || cause === 'history' || movesAddress) this.#isFromSrc = !movesAddress;
-    if (cause !== 'input' || !isWrite(visit)) this.state = isAnswer ? 'answer' : 'as-served';
     this.news = movesAddress && isNewPage ? page.title : undefined;
 
-    const kind = outcome === 'rejected' ? 'rejection' : isAnotherRecord ? 'another-record' : kindAfter(submission);
     // With no Back button to bring a form back after a sign-in or an error, its entries wait for it to return.
     const setsAside = !this.history.isOn && (outcome === 'signed-out' || outcome === 'failed');
-    const scene: Scene = { kind, submission, ask, setsAside };
+    const scene: Scene = { kind: sceneKindOf(passage, visit, outcome), submission, ask, setsAside };
     const isFocusFree = mayMoveFocus(scene);
     this.#change(scene, nodes, isNewPage, () => {
-      if (cause === 'history') this.#restore();
-      else if (isFocusFree && isNewPage && movesAddress) scrollToStart(this.#frame);
-      if (isNewPage && movesAddress && (isFocusFree || cause === 'history')) focusArea(this.#frame);
+      if (visit.cause === 'history') return this.#restore();
+      if (!isFocusFree || !isNewPage || !movesAddress) return;
+      scrollToStart(this.#frame);
+      focusArea(this.#frame);
     });
     const place = isFocusFree && outcome !== 'rejected' && isNavigation(visit) && fragmentTarget(this.#frame, address);
     if (place) {
       unshadowed(place).scrollIntoView();
       focusArea(place);
     }
-    return isNewPage;
+    return passage;
+  }
+
+  #takeAddress(visit: Visit, response: RequestResult, movesAddress: boolean): void {
+    const { cause } = visit;
+    const { shownUrl } = this;
+    const address = addressOf(visit, response);
+    const isAnswer = isWrite(visit) && !response.redirected;
+    if (movesAddress) this.#moveAddress(visit, address);
+    else if (cause === 'history') this.history.replace(window.location.href);
+    this.url = isAnswer ? shownUrl : address;
+    if (cause === 'load' || cause === 'history' || movesAddress) this.#isFromSrc = !movesAddress;
+    if (cause !== 'input' || !isWrite(visit)) this.state = isAnswer ? 'answer' : 'as-served';
   }
 
   /** What the person went to adds an entry, unless it is a link to the present address, or a search that they have typed. */
@@ -133,7 +133,9 @@ export class FrameView {
   }
 
   #change(scene: Scene, nodes: Node[], startsAfresh: boolean, afterwards: () => void): void {
-    const change = (): void => this.content.show(nodes, { startsAfresh, form: scene.submission?.form });
+    const { submission } = scene;
+    const undoes = submission?.isSubmitted ? this.#frame : undefined;
+    const change = (): void => this.content.show(nodes, { startsAfresh, form: submission?.form, undoes });
     this.stage.show(scene, () => this.content.nodes, change, afterwards);
   }
 
@@ -154,12 +156,10 @@ export class FrameView {
 
   #showCopy({ nodes, title, isAnswer }: NonNullable<Keepsake['copy']>): void {
     this.history.replace(window.location.href);
+    this.url = this.#awaited?.url ?? window.location.href;
     document.title = title;
     this.state = isAnswer ? 'answer' : 'altered';
-    this.#change({ kind: 'another-record' }, nodes, true, () => {
-      this.#restore();
-      focusArea(this.#frame);
-    });
+    this.#change({ kind: 'another-record' }, nodes, true, () => this.#restore());
   }
 
   #restore(): void {
@@ -167,5 +167,6 @@ export class FrameView {
     this.#awaited = undefined;
     if (drafts) restoreDrafts(drafts, fieldsIn(this.content.nodes));
     restoreScroll?.();
+    focusArea(this.#frame);
   }
 }

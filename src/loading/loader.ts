@@ -7,7 +7,7 @@ import type { OutgoingRequest, RequestResult } from '../http/types.js';
 import { Answer } from './answer.js';
 import { download } from './download.js';
 import type { AnswerDetail, LoadCause, LoadDetail, LoadedDetail } from './events.js';
-import { Exchange, isSuccess, type Job, type Outcome, type Reception } from './exchange.js';
+import { Exchange, isSuccess, type Ask, type Job, type Outcome, type Reception } from './exchange.js';
 import { invalidMarksOf, type LoadingOptions } from './options.js';
 import { isDownload, isSignInRedirect, isSuccessStatus, verdictOn } from './verdict.js';
 
@@ -32,8 +32,8 @@ export class Loader {
   failure?: Failure;
   /** Reads that have failed in a row. */
   failedReads = 0;
-  /** Whether someone is waiting to be told the outcome. */
-  isAwaited = false;
+  /** Who is waiting to be told the outcome. */
+  awaitedBy?: Ask;
   readonly #target: EventTarget;
   readonly #options: LoadingOptions;
   readonly #onChange: () => void;
@@ -103,7 +103,7 @@ export class Loader {
   }
 
   abortAll(): void {
-    this.isAwaited = false;
+    this.awaitedBy = undefined;
     for (const exchange of [...this.#underWay]) this.#abort(exchange);
   }
 
@@ -130,7 +130,7 @@ export class Loader {
     else this.abortReads((other) => !part || other.part === part || other.cause === 'poll');
     // The news of a failed write stays until someone has acted on it.
     if (cause !== 'poll' && cause !== 'refresh' && this.failure?.isWrite) this.failure = undefined;
-    if (ask) this.isAwaited = true;
+    if (ask) this.awaitedBy = ask;
     request.onHead = (head) =>
       exchange.mayDownload && isAttachment(head.headers) ? 'file' : exchange.job.onHead?.(head);
     request.signal = exchange.aborter.signal;
@@ -177,7 +177,7 @@ export class Loader {
       this.response = response;
       if (isSuccess(outcome)) this.#succeeded(detail);
       if (outcome === 'download') {
-        this.isAwaited = false;
+        this.awaitedBy = undefined;
         download(response);
       }
       // A sign-in page is proposed even where it is not shown, for the listener that goes there.

@@ -90,12 +90,13 @@ export abstract class LoadingController implements ReactiveController {
     this.engine.abort();
   }
 
-  /** @internal Whether there is an outcome that someone is waiting to be told. It says so once. */
-  takeNews(): boolean {
+  /** @internal Who is waiting to be told the outcome that there now is, if anyone. It says so once. */
+  takeNews(): Ask | undefined {
     const { loader } = this.engine;
-    if (!loader.isAwaited || loader.isLoading) return false;
-    loader.isAwaited = false;
-    return this.state !== 'idle';
+    const ask = loader.awaitedBy;
+    if (loader.isLoading) return undefined;
+    loader.awaitedBy = undefined;
+    return this.state === 'idle' ? undefined : ask;
   }
 
   hostConnected(): void {

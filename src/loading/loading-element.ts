@@ -44,6 +44,8 @@ export abstract class LoadingElement extends DataElement {
 
   /** @internal */
   protected abstract readonly controller: LoadingController;
+  /** @internal Whether the error of something that a person asked for is scrolled into view. */
+  protected readonly revealsErrors: boolean = false;
   #status?: Status;
   #unbinders: (() => void)[] = [];
 
@@ -108,7 +110,9 @@ export abstract class LoadingElement extends DataElement {
     if (this.getAttribute('state') !== report.state) this.setAttribute('state', report.state);
     this.ariaBusy = report.state === 'loading' ? 'true' : null;
     this.#status?.update(report);
-    if (this.controller.takeNews()) this.#status?.announce(report.state, this.error?.message ?? this.news);
+    const ask = this.controller.takeNews();
+    if (ask) this.#status?.announce(report.state, this.error?.message ?? this.news);
+    if (ask?.by === 'person' && this.revealsErrors && report.message) this.#status?.revealError();
     super.update(changed);
   }
 }

@@ -1,6 +1,7 @@
 // Makes the URLs of a page that is shown inside another go where they would if it were opened.
-import { attributeOf, selectAmong, unshadowed } from '../core/dom.js';
+import { ancestry, attributeOf, contains, isElement, selectAmong, unshadowed } from '../core/dom.js';
 import { trustedValueOf } from '../dom/trusted-types.js';
+import { ownTagOf } from '../elements/host.js';
 import type { Page } from './page.js';
 
 /** The attributes that hold a URL, each with the elements that have it. */
@@ -52,9 +53,16 @@ export function rebase(nodes: Iterable<Node>, base: string, ...kinds: UrlAttribu
   }
 }
 
-/** Says where the forms go that do not say so themselves: to the page at `url`. */
+function isPanel(node: EventTarget): boolean {
+  return isElement(node) && ownTagOf(unshadowed(node).localName) === 'sinew-request';
+}
+
+/** Says where the forms go that do not say so themselves: to the page at `url`. Those in a panel go to its `src`. */
 export function giveActions(nodes: Iterable<Node>, url: string): void {
-  for (const form of selectAmong(nodes, 'form')) {
+  const roots = [...nodes];
+  for (const form of selectAmong(roots, 'form')) {
+    const panel = ancestry(form).find(isPanel) as Element | undefined;
+    if (panel && roots.some((root) => contains(root, panel))) continue;
     const action = attributeOf(form, 'action')?.trim() ?? '';
     if (!action || action.startsWith('#')) unshadowed(form).setAttribute('action', resolve('', url) + action);
   }

@@ -8,7 +8,7 @@ import { hasUnsent } from '../dom/unsent.js';
 import { firstInvalidField, mayMoveFocus } from './attention.js';
 import type { Ask } from './exchange.js';
 import { invalidMarksOf, type LoadingOptions } from './options.js';
-import type { Submission } from './submission.js';
+import { submissionsIn, type Submission } from './submission.js';
 import { PASSWORD } from './verdict.js';
 
 /** Why new content is shown. */
@@ -25,7 +25,7 @@ export interface Scene {
 export function kindAfter(submission: Submission | undefined): Scene['kind'] {
   if (!submission || submission.isWrite) return 'refresh';
   const hasText = fieldsOf(submission.form).some(({ type }) => type === 'search' || type === 'text');
-  return hasText ? 'search' : 'refresh';
+  return hasText ? 'search' : 'elsewhere';
 }
 
 /** Whether a sign-in page in place of these nodes would lose something. One that is there already does not count. */
@@ -48,6 +48,7 @@ export class Stage {
   /** `fetched` gives the server's HTML that `change` works on. `afterwards` runs before the focus is moved. */
   show(scene: Scene, fetched: () => Node[], change: () => void, afterwards?: () => void): void {
     const { kind, submission } = scene;
+    const underWay = kind === 'another-record' || kind === 'elsewhere' ? submissionsIn(fetched(), submission) : [];
     const fields = fieldsIn(fetched());
     const rejected = kind === 'rejection' && submission ? fieldsOf(submission.form) : [];
     const setsAside = kind === 'rejection' || scene.setsAside;
@@ -62,6 +63,7 @@ export class Stage {
       }),
     );
 
+    for (const each of underWay) if (kind === 'another-record' || !each.isFormInPlace) each.supersede();
     const nodes = fetched();
     if (setsAside) this.#setAside = new Map([...this.#setAside, ...drafts]);
     else this.#bringBackDrafts(kind === 'another-record' ? [] : nodes);

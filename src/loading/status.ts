@@ -48,6 +48,11 @@ export class Status {
     if (state === 'loading') this.#announcer.textContent = '';
   }
 
+  revealError(): void {
+    const [shown = this.#builtInError] = this.#slots.error!.assignedElements();
+    shown.scrollIntoView({ block: 'nearest' });
+  }
+
   /** Says what the state's slot shows, or else `fallback`. */
   announce(state: RequestState, fallback: string): void {
     const shown = this.#slots[state]

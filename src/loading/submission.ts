@@ -1,6 +1,6 @@
-import { attributeOf, matches, unshadowed } from '../core/dom.js';
+import { attributeOf, contains, matches, unshadowed } from '../core/dom.js';
 import { restoreElement } from '../dom/morph-element.js';
-import { marksOf, type FormMarks } from '../dom/records.js';
+import { isSameRecord, marksOf, type FormMarks } from '../dom/records.js';
 import { resetForm, SentEntries, type Purpose } from '../dom/unsent.js';
 import type { FormRequest } from '../http/form-encoding.js';
 import { askedBy, type Ask, type Outcome } from './exchange.js';
@@ -10,6 +10,14 @@ const PENDING = 'data-sinew-pending';
 
 /** The submission that each pending element is marked for. A later one takes the mark over. */
 const markedFor = new WeakMap<Element, Submission>();
+
+/** Those that are not done yet, of every tag: a frame's page may hold a frame with a write of its own. */
+const open = new Set<Submission>();
+
+/** Those of the forms in these nodes, apart from the one that is being answered. */
+export function submissionsIn(nodes: Node[], answered: Submission | undefined): Submission[] {
+  return [...open].filter((each) => each !== answered && nodes.some((node) => contains(node, each.form)));
+}
 
 export interface Sending {
   form: HTMLFormElement;
@@ -28,6 +36,8 @@ export class Submission implements Sending {
   state: 'queued' | 'sending' | 'answered' | 'done' = 'queued';
   /** Whether the form is the server's to fill, and so is reset once a saved result is on screen. */
   resetsWhenShown = false;
+  /** Its form has come to show another record. It runs to its end, but its answer must not be shown there. */
+  isSuperseded = false;
   readonly form: HTMLFormElement;
   readonly submitter: HTMLElement | undefined;
   readonly cause: Sending['cause'];
@@ -48,6 +58,7 @@ export class Submission implements Sending {
     this.hasPassword = [...unshadowed(form).elements].some((field) => matches(field, PASSWORD));
     this.ask = askedBy(cause === 'input' ? 'typing' : 'person');
     this.#entries = new SentEntries(form, purposeOf(sending));
+    open.add(this);
     for (const element of this.#elements) {
       markedFor.set(element, this);
       unshadowed(element).setAttribute(PENDING, '');
@@ -60,6 +71,17 @@ export class Submission implements Sending {
 
   get isSaved(): boolean {
     return this.#outcome === 'saved';
+  }
+
+  /** Whether the person has sent it, and the server has taken it: where with no script there would be a page load. */
+  get isSubmitted(): boolean {
+    return this.isSaved && this.cause === 'submit';
+  }
+
+  /** Whether its form is still in the page, and for the same thing. */
+  get isFormInPlace(): boolean {
+    const now = marksOf(this.form);
+    return unshadowed(this.form).isConnected && now.method === this.marks.method && isSameRecord(now, this.marks);
   }
 
   /** Whether the person has gone on with the form since it was sent. */
@@ -85,6 +107,17 @@ export class Submission implements Sending {
     if (this.state === 'done') return;
     this.state = 'done';
     if (this.resetsWhenShown) this.#reset();
+    this.#release();
+  }
+
+  /** Its form shows another record, or is about to. */
+  supersede(): void {
+    this.isSuperseded = true;
+    this.#release();
+  }
+
+  #release(): void {
+    if (!open.delete(this)) return;
     this.#entries.end();
     // A page that disables its button as it is sent counts on the next page load to enable it.
     if (this.submitter && matches(this.submitter, '[disabled]')) restoreElement(this.submitter);
@@ -98,6 +131,6 @@ export class Submission implements Sending {
   }
 
   #reset(): void {
-    if (this.isSaved && this.cause === 'submit' && !this.hasTyping) resetForm(this.form);
+    if (this.isSubmitted && !this.isSuperseded && !this.hasTyping) resetForm(this.form);
   }
 }

@@ -1,6 +1,6 @@
 import { attributeOf } from '../core/dom.js';
 import type { FormRequest } from '../http/form-encoding.js';
-import type { Outcome } from './exchange.js';
+import { askedBy, type Outcome } from './exchange.js';
 import type { Loader } from './loader.js';
 import { Submission, type Sending } from './submission.js';
 
@@ -47,7 +47,7 @@ export class Submissions {
     try {
       request = encode();
     } catch (error) {
-      this.#loader.isAwaited = true;
+      this.#loader.awaitedBy = askedBy(cause === 'input' ? 'typing' : 'person');
       this.#loader.fail({ error: error as Error, detail: { cause, form, submitter }, isWrite: true });
       return 'failed';
     }
@@ -89,6 +89,8 @@ export class Submissions {
   }
 
   #writesOf(form: HTMLFormElement): Submission[] {
-    return [...this.#open.keys()].filter((each) => each.form === form && each.isWrite && each.state !== 'done');
+    return [...this.#open.keys()].filter(
+      (each) => each.form === form && each.isWrite && each.state !== 'done' && !each.isSuperseded,
+    );
   }
 }

@@ -15,6 +15,9 @@ export type Verdict = 'rejected' | 'signed-out' | 'download' | 'failed' | 'saved
 export const INVALID_MARKS =
   '[aria-invalid=true], .is-invalid, .errorlist, .field_with_errors, .input-validation-error';
 
+/** The last is where Rails 8 signs in. */
+const SIGN_IN_PATH = /log-?in|sign[-_]?in|\/sessions?\/new/i;
+
 export const PASSWORD = 'input[type=password]';
 
 export interface Question {
@@ -34,7 +37,7 @@ export function isDownload({ response }: Answer): boolean {
 
 export function isSignInRedirect(answer: Answer): boolean {
   const { redirected, url } = answer.response;
-  if (!redirected || !/log-?in|sign[-_]?in/i.test(new URL(url, document.baseURI).pathname)) return false;
+  if (!redirected || !SIGN_IN_PATH.test(new URL(url, document.baseURI).pathname)) return false;
   return Boolean(answer.page?.content.querySelector(PASSWORD));
 }
 

@@ -31,6 +31,8 @@ export interface Content extends Body {
   swap: Swap;
   scene: Scene;
   origin: Origin;
+  /** The URL that was asked for. */
+  url: string;
   /** What was asked for, so that a panel inside can tell that it would ask the same. */
   question: string;
 }

@@ -4,7 +4,7 @@ import { TemplateOutlet } from '../binding/template/outlet.js';
 import { contains, selectAmong } from '../core/dom.js';
 import { fieldsIn } from '../dom/entries.js';
 import { Bearing, watchField } from '../dom/fields.js';
-import { holdsOwnInput } from '../dom/morph.js';
+import { holdsOwnInput } from '../dom/undoing.js';
 import { outputOf } from '../dom/output.js';
 import { holdsForm } from '../dom/records.js';
 import { hasUnsent } from '../dom/unsent.js';
@@ -12,6 +12,7 @@ import type { Host } from '../elements/host.js';
 import { responseOf } from '../http/errors.js';
 import type { LoadingOptions } from '../loading/options.js';
 import { Stage, type Scene } from '../loading/stage.js';
+import { submissionsIn } from '../loading/submission.js';
 import type { Content } from './content.js';
 import { HtmlOutlet } from './html-outlet.js';
 import { StandIn } from './stand-in.js';
@@ -110,7 +111,8 @@ export class Display {
       !holdsForm(html.childNodes, submission!.marks);
     this.#notice.show(wouldLoseForm ? html : undefined, 'replace', { form: rejected });
     if (wouldLoseForm) return;
-    const options = { form: rejected, startsAfresh: kind === 'another-record' };
+    const undoes = submission?.isSubmitted && !submission.isSuperseded ? submission.form : undefined;
+    const options = { form: rejected, startsAfresh: kind === 'another-record', undoes };
     this.#html.show(this.#isPlain ? asPlainText(content!) : html, content?.swap, options);
   }
 
@@ -129,6 +131,7 @@ export class Display {
     const holdsTyping = hasUnsent(fieldsIn(rendered)) || rendered.some((node) => contains(node, submission?.form));
     if (kind === 'rejection' && holdsTyping) return;
     if (kind === 'another-record') {
+      for (const each of submissionsIn(rendered, submission)) each.supersede();
       for (const field of fieldsIn(rendered)) watchField(field, Bearing.Nearby);
       if (selectAmong(rendered, '*').some(holdsOwnInput)) this.#pages = [];
     }

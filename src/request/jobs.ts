@@ -44,9 +44,14 @@ export function readJob(now: Situation, arrival: Arrival): Job {
 }
 
 /** Whether the answer to a saved write is the very page that the panel would now read. */
-function standsForReload({ receiver, searches, source }: Situation, answer: Answer, { marks }: Submission): boolean {
+function standsForReload(
+  { receiver, searches, source }: Situation,
+  answer: Answer,
+  { marks, cause }: Submission,
+): boolean {
   const { response, page } = answer;
-  const search = receiver.addsPages ? undefined : searches.requestAfterSave;
+  const afterSave = cause === 'submit' ? searches.requestAfterSave : searches.request;
+  const search = receiver.addsPages ? undefined : afterSave;
   const asked = search?.url ?? toUrl(source.src!, source.params);
   const urls = receiver.landing?.asked === asked ? [asked, receiver.landing.url] : [asked];
   if (!urls.some((url) => isSamePage(url, response.url))) return false;
@@ -62,14 +67,15 @@ async function prepareRefresh(
 ): Promise<() => void> {
   const { loader, receiver, searches } = now;
   const { request, origin, scene } = arrival;
-  const isCurrent = (): boolean => origin.record === now.source.record;
+  const isCurrent = (): boolean => origin.record === now.source.record && !submission.isSuperseded;
   const isThatPage = isCurrent() && standsForReload(now, answer, submission);
   const reception = isThatPage && (await receiver.receive(answer, { ...arrival, cause: 'refresh' }));
 
   return () => {
     // Pages that were added up are out of date, so it starts again from the first.
     if (receiver.addsPages) searches.clear();
-    else searches.endDetour();
+    // An autosave leaves the person in their form.
+    else if (submission.cause === 'submit' && !submission.isSuperseded) searches.endDetour();
     if (!reception || !isCurrent()) return now.refresh(scene);
     loader.abortReads();
     const response = { ...answer.response, redirected: false };
@@ -95,22 +101,18 @@ export function writeJob(now: Situation, arrival: Arrival): Job {
       }),
   });
 
-  /** The errors of one record must not take the place of another. */
-  const isStillShown = (): boolean => {
-    const shown = receiver.content?.origin.record;
-    return (
-      shown === undefined || shown === origin.record || (shown === shownAtStart && origin.record === now.source.record)
-    );
-  };
-
   const receive = async (answer: Answer, outcome: Outcome): Promise<Reception> => {
     receiver.forgetLastRead();
-    if (outcome === 'rejected' && isStillShown())
-      return outrankingReads(await receiver.receiveRejection(answer, arrival));
-    if (outcome !== 'saved') return unshown(answer);
-    if (!submission || !isReadable(now.source)) return outrankingReads(await receiver.receive(answer, arrival));
-    refresh = await prepareRefresh(now, answer, arrival, submission);
-    return unshown(answer);
+    const isRejected = outcome === 'rejected';
+    if (outcome === 'saved' && submission && isReadable(now.source)) {
+      refresh = await prepareRefresh(now, answer, arrival, submission);
+      return unshown(answer);
+    }
+    // The answer for one record must not take the place of another. A form that the author wrote is in neither.
+    const hasMovedOn = shownAtStart !== undefined && receiver.content?.origin.record !== shownAtStart;
+    if (submission?.isSuperseded || (isRejected && hasMovedOn)) return unshown(answer);
+    if (isRejected) return outrankingReads(await receiver.receiveRejection(answer, arrival));
+    return outcome === 'saved' ? outrankingReads(await receiver.receive(answer, arrival)) : unshown(answer);
   };
 
   const onEnd = (outcome: Outcome): void => {

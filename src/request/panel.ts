@@ -100,7 +100,7 @@ export class Panel {
 
   update(): void {
     const { content, error } = this.#controller;
-    if (content !== this.#display.content && content?.scene.kind === 'another-record')
+    if (content !== this.#display.content && content && /^(another-record|elsewhere)$/.test(content.scene.kind))
       this.#formWatcher.flush((form) => this.#display.shows(form));
     this.#display.update(content, error);
   }

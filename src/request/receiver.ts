@@ -1,5 +1,7 @@
+import { picksAnotherRecord } from '../dom/records.js';
 import { warn } from '../elements/host.js';
 import { formAction } from '../http/form-encoding.js';
+import { isSafeMethod } from '../http/prepare.js';
 import type { OutgoingRequest } from '../http/types.js';
 import type { Answer } from '../loading/answer.js';
 import type { LoadCause } from '../loading/events.js';
@@ -63,7 +65,7 @@ export class Receiver {
     });
     const swap = this.#swapFor(cause);
     const show = (): void => {
-      const isAnotherRecord = swap === 'replace' && this.content && this.content.origin.record !== origin.record;
+      const isAnotherRecord = swap === 'replace' && this.#isAnotherRecord(arrival);
       this.#lastRead = { text: answer.response.text, record: origin.record };
       this.#isJsonSource = body.kind === 'json';
       const page = body.kind === 'html' && answer.page?.isWhole ? answer.response.url : undefined;
@@ -99,14 +101,25 @@ export class Receiver {
     return { select, trusted, allow };
   }
 
+  #isAnotherRecord({ request, origin }: Arrival): boolean {
+    const shown = this.content;
+    if (!shown) return false;
+    return (
+      shown.origin.record !== origin.record ||
+      (isSafeMethod(request.method) && picksAnotherRecord(shown.url, request.url))
+    );
+  }
+
   #swapFor(cause: LoadCause): Swap {
     const startsOver = cause === 'input' || cause === 'refresh' || cause === 'history';
     return startsOver ? 'replace' : (this.#options.swap ?? 'replace');
   }
 
   #hold(body: Body, swap: Swap, { request, origin, scene }: Arrival): void {
+    // The answer to a write stands in the place of what was read.
+    const url = isSafeMethod(request.method) ? request.url : (this.content?.url ?? request.url);
     const question = questionOf(request.url, this.#options.select);
-    this.content = joined(this.content, { ...body, swap, scene, origin, question });
+    this.content = joined(this.content, { ...body, swap, scene, origin, url, question });
   }
 
   #warnOf(select: string): void {

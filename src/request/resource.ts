@@ -17,7 +17,7 @@ import type { Content, Origin } from './content.js';
 import { readJob, writeJob, type Situation } from './jobs.js';
 import type { Panel } from './panel.js';
 import { Receiver } from './receiver.js';
-import { picksAnotherRecord, prefilledSearch, requestFor, Searches } from './searches.js';
+import { prefilledSearch, requestFor, Searches } from './searches.js';
 import { isReadable, isSameIdentity, readSource, type RequestOptions, type Source } from './source.js';
 
 const ACCEPT = { json: 'application/json', html: 'text/html', text: '*/*' };
@@ -209,9 +209,7 @@ export class Resource<Args extends readonly unknown[] = readonly unknown[]> impl
 
   #search(submission: Submission, origin: Origin, isInContent: boolean): Promise<Outcome> {
     const { request: sent, cause, ask } = submission;
-    const before = this.searches.request;
-    const isAnotherRecord = before && picksAnotherRecord(before.url, sent.url);
-    const scene: Scene = { kind: isAnotherRecord ? 'another-record' : kindAfter(submission), submission, ask };
+    const scene: Scene = { kind: kindAfter(submission), submission, ask };
     const takeBack = this.searches.add(sent, isInContent ? submission : undefined);
     const writeQuery = this.panel?.noteSearch(submission);
     const wasReading = this.loader.isReading;

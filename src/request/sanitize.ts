@@ -1,6 +1,7 @@
 import type { Config, DOMPurify } from 'dompurify';
 import { attributeOf, unshadowed } from '../core/dom.js';
 import { toWords } from '../core/units.js';
+import { ownTagOf } from '../elements/host.js';
 import { isSameOrigin } from '../http/encode.js';
 import { aliasOf, sentNameOf } from '../core/field-aliases.js';
 
@@ -62,11 +63,6 @@ async function loadPurifier(): Promise<DOMPurify> {
   return purifier;
 }
 
-/** A frame shows what it loads unsanitized, under whatever name it is defined. */
-function isFrame(tag: string): boolean {
-  return [tag, (customElements.get(tag) as { tagName?: string } | undefined)?.tagName].includes('sinew-frame');
-}
-
 function configFor(tags: string[]): Config {
   return {
     IN_PLACE: true,
@@ -79,8 +75,8 @@ function configFor(tags: string[]): Config {
     CUSTOM_ELEMENT_HANDLING: {
       allowCustomizedBuiltInElements: true,
       tagNameCheck: (tag) => tags.includes(tag),
-      // A nested panel must not be able to trust more than this one does, through a binding either.
-      attributeNameCheck: (name) => !/^[?.]?(on|trusted$|allow$)/.test(name),
+      // A nested panel must not be able to trust more than this one does, nor read the page's query, through a binding either.
+      attributeNameCheck: (name) => !/^[?.]?(on|trusted$|allow$|history$)/.test(name),
     },
   };
 }
@@ -125,7 +121,8 @@ function dropForeignActions(root: ParentNode): void {
 
 /** Takes out of `container` whatever could run, or reach beyond the panel. */
 export async function sanitize(container: Element, allow = ''): Promise<void> {
-  const tags = toWords(allow.toLowerCase()).filter((tag) => !isFrame(tag));
+  // A frame shows what it loads unsanitized.
+  const tags = toWords(allow.toLowerCase()).filter((tag) => ownTagOf(tag) !== 'sinew-frame');
   const { sanitize: purify } = await loadPurifier();
   const customized = selectDeep(container, '[is]').filter((each) => !tags.includes(attributeOf(each, 'is')!));
   const showNames = hideShadowingNames(container);

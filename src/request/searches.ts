@@ -1,7 +1,5 @@
 // The GET forms of a panel. The latest takes the place of `src` for reloads and polls.
-import { unshadowed } from '../core/dom.js';
 import { fieldsOf } from '../dom/entries.js';
-import { isSameRecord, marksOf, namesRecord } from '../dom/records.js';
 import { replacePairs, toUrl } from '../http/encode.js';
 import { encodeForm, formAction, formMethod, type FormRequest } from '../http/form-encoding.js';
 import type { Sending, Submission } from '../loading/submission.js';
@@ -28,12 +26,6 @@ export function prefilledSearch(form: HTMLFormElement, origin: Origin): FormRequ
   const { searchParams } = new URL(encodeForm(form, undefined, document.URL).url);
   const filled = new URLSearchParams([...searchParams].filter(([, value]) => value));
   return String(filled) ? { method: 'GET', url: overSource(form, filled, origin) } : undefined;
-}
-
-/** Whether two URLs name different records, as `?id=1` and `?id=2` do. */
-export function picksAnotherRecord(before: string, after: string): boolean {
-  const [first, second] = [new URL(before).searchParams, new URL(after).searchParams];
-  return [...first].some(([name]) => namesRecord(name) && second.has(name) && second.get(name) !== first.get(name));
 }
 
 interface Search {
@@ -72,10 +64,7 @@ export class Searches {
   noteShown(submission: Submission): void {
     const search = this.#latest;
     if (search?.submission !== submission) return;
-    const { form, marks } = submission;
-    const now = marksOf(form);
-    const hasStayed = unshadowed(form).isConnected && now.method === marks.method && isSameRecord(now, marks);
-    search.kind = hasStayed ? 'lasting' : 'detour';
+    search.kind = submission.isFormInPlace ? 'lasting' : 'detour';
     search.submission = undefined;
   }
 

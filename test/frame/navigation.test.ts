@@ -348,13 +348,13 @@ describe('a form in a frame', () => {
     const site = await openSite({ 'GET /': framed(form()), 'POST /save': framed(form()) });
     const { x, y } = site.$('#save').getBoundingClientRect();
     const counts = [];
-    for (const clickCount of [1, 2, 1]) {
+    for (const clickCount of [1, 2, 3, 1]) {
       for (const type of ['mousePressed', 'mouseReleased'])
         await devtools('Input.dispatchMouseEvent', { type, x: x + 5, y: y + 5, button: 'left', clickCount });
       await site.rest();
       counts.push((await site.log()).length);
     }
-    expect(counts).to.eql([1, 1, 2]);
+    expect(counts).to.eql([1, 1, 1, 2]);
   });
 
   it('belongs to the nearest frame or panel', async () => {

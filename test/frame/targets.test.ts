@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { record } from '../support/dom.js';
 import { choose, typeInto } from '../support/fields.js';
 import { keyboard } from '../support/input.js';
 import { redirect } from '../support/panel.js';
@@ -250,7 +251,7 @@ describe('sanitized HTML', () => {
   it('cannot reach a frame, be reached by one, or be one', async () => {
     const hostile = `<a id="link" href="~/evil" target="sink" data-sinew-target="content secret">A</a><p id="count" data-sinew-sync>Inside</p><p id="note">Inside</p>
       <form method="post" action="~/evil" data-sinew-target="content secret" data-sinew-append="secret"><button id="send">B</button></form>
-      <button id="steal" form="own" data-sinew-target="secret">C</button><sinew-frame src="~/evil"></sinew-frame>`;
+      <button id="steal" form="own" formaction="~/user" data-sinew-target="secret">C</button><sinew-frame src="~/evil"></sinew-frame>`;
     const page = (text) =>
       framed(`<form id="own" action="~/own"></form><a id="go" href="~/own" data-sinew-target="note">Go</a>`, {
         before: '<sinew-request src="~/user" allow="sinew-frame"></sinew-request>',
@@ -265,7 +266,14 @@ describe('sanitized HTML', () => {
     });
     await until(() => site.$('#steal'));
     expect(site.$('sinew-request').innerHTML).to.not.match(/data-sinew|sinew-frame/);
+    site
+      .$('#own')
+      .addEventListener('submit', () =>
+        site.window.addEventListener('submit', (event) => event.preventDefault(), { once: true }),
+      );
+    const loads = record(site.frame, 'sinew-load');
     for (const selector of ['#link', '#send', '#steal', '#go']) await site.click(selector);
+    expect(loads.map(({ detail }) => detail.cause)).to.eql(['link']);
     expect([
       site.text('#secret'),
       site.text('sinew-request').match(/Inside/g).length,

@@ -40,7 +40,7 @@ describe('the verdict on a write', () => {
       ['class="errorlist" <template><p class="errorlist"></p></template>'],
     ],
     ['aria-invalid="false"', 'saved', ['<input aria-invalid="false">']],
-    ...['accounts/login/', 'users/sign_in', 'Account/Login?ReturnUrl=x', 'signin'].map((path) => [
+    ...['accounts/login/', 'users/sign_in', 'Account/Login?ReturnUrl=x', 'signin', 'session/new'].map((path) => [
       `a redirect to ${path}`,
       'signed-out',
       [redirect(`$url/${path}`), wholePage(SIGN_IN)],

@@ -53,14 +53,15 @@ describe('sanitized HTML', () => {
     expect(panel.querySelector('use').getBoundingClientRect().width).to.equal(9);
   });
 
-  it('passes allow on to a panel inside it', async () => {
+  it("passes allow on to a panel inside it, which may not read the page's query", async () => {
     const nested = await endpoint(markup('<x-kept>A</x-kept><x-other>B</x-other>'));
     const { $ } = await loadedPanel(
       'allow="sinew-request x-kept"',
       '',
-      `<sinew-request src="${nested.url}" allow="x-other"></sinew-request>`,
+      `<sinew-request src="${nested.url}" allow="x-other" history></sinew-request>`,
     );
     expect((await reaches($('sinew-request'), 'success')).innerHTML).to.equal('<x-kept>A</x-kept>B<!---->');
+    expect($('sinew-request').history).to.equal(false);
   });
 });
 
