@@ -53,6 +53,7 @@ export { $ } from './chain/select.js';
 // Gestures
 export type { SwipeDirection, SwipeDirectionName } from './gestures/directions.js';
 export type { HoldCancelDetail, HoldDetail, PressHoldOptions } from './gestures/hold.js';
+export type { PointerKind } from './gestures/pointers.js';
 export type { CancelReason, GestureSource } from './gestures/press.js';
 export { PressHoldController, type PressHoldControllerOptions } from './gestures/press-hold-controller.js';
 export { SinewPressHold } from './gestures/press-hold-element.js';

@@ -5,9 +5,9 @@ export default { title: 'Swipe', component: 'sinew-swipe' } satisfies Meta;
 
 export const Carousel: Story = {
   parameters: {
-    description: 'The slides follow the finger, in CSS alone. The buttons and the arrow keys do the same.',
+    description: 'The slides follow the finger, in CSS alone. A trackpad, the buttons and the arrow keys do the same.',
   },
-  args: { angle: '35', velocity: '0.4', keyboard: true },
+  args: { angle: '35', velocity: '0.4', keyboard: true, wheel: true },
   render: (args) => `
 <style>
   sinew-swipe { overflow: clip; border-radius: 1rem; }
@@ -31,17 +31,16 @@ export const Carousel: Story = {
   play({ canvasElement }) {
     const carousel = canvasElement.querySelector('sinew-swipe')!;
     let slide = 0;
-    on(carousel, 'sinew-swipe', ({ detail }) => {
-      slide = Math.min(Math.max(slide + (detail.direction === 'left' ? 1 : -1), 0), 3);
+    const step = (by: number): void => {
+      slide = Math.min(Math.max(slide + by, 0), 3);
       carousel.style.setProperty('--slide', String(slide));
       canvasElement.querySelector('output')!.value = `${slide + 1} of 4`;
-    });
-    on(
-      canvasElement,
-      'click',
-      'button',
-      (_event, button) => void carousel.swipe(button.getAttribute('value') as 'left' | 'right'),
+    };
+    // A finger drags the slides to the left for the next one, where an arrow key points at it.
+    on(carousel, 'sinew-swipe', ({ detail }) =>
+      step(detail.direction === (detail.source === 'keyboard' ? 'right' : 'left') ? 1 : -1),
     );
+    on(canvasElement, 'click', 'button', (_event, button) => step(button.getAttribute('value') === 'left' ? 1 : -1));
   },
 };
 
@@ -66,5 +65,134 @@ export const SwipeToDismiss: Story = {
     const notices = store(['Backup finished', 'Update ready', 'Battery at 20%']);
     canvasElement.querySelector('sinew-bind')!.data = notices;
     on(canvasElement, 'click', 'button', (_event, _button, index: number) => void notices.splice(index, 1));
+  },
+};
+
+const SONGS = [
+  'Harbour lights',
+  'Slow tide',
+  'Paper moon',
+  'Northbound',
+  'Glass garden',
+  'After the rain',
+  'Low sun',
+  'Salt roads',
+  'Winter kitchen',
+  'Open window',
+  'Last ferry',
+  'Blue hour',
+];
+
+export const BottomSheet: Story = {
+  parameters: {
+    description: 'The list scrolls. Once it is at its top, a drag down takes the sheet with it. There is no script.',
+  },
+  args: { directions: 'down', handover: true, distance: '120px', velocity: '0.6', angle: '40' },
+  render: (args) => `
+<style>
+  #sheet {
+    width: min(100%, 30rem); max-width: none; margin: auto auto 0; padding: 0; border: 0; overflow: visible; color: inherit; background: none;
+    translate: 0 100%; transition: translate 0.35s cubic-bezier(0.3, 0.7, 0, 1), display 0.35s allow-discrete, overlay 0.35s allow-discrete;
+  }
+  #sheet[open] { translate: 0 0; @starting-style { translate: 0 100%; } }
+  #sheet::backdrop { background: rgb(0 0 0 / 0); transition: background 0.35s; }
+  #sheet[open]::backdrop { background: rgb(0 0 0 / 0.45); @starting-style { background: rgb(0 0 0 / 0); } }
+  .sheet {
+    display: flex; flex-direction: column; height: min(26rem, 80dvh); border-radius: 1.3rem 1.3rem 0 0; background: var(--surface);
+    translate: 0 max(var(--sinew-swipe-y), 0px); transition: translate 0.35s cubic-bezier(0.3, 0.7, 0, 1);
+  }
+  :state(swiping) .sheet { transition: none; }
+  .sheet::before { content: ''; flex: none; width: 2.5rem; height: 0.3rem; margin: 0.6rem auto 0; border-radius: 1rem; background: var(--line); }
+  :state(ready) .sheet::before { background: var(--accent); }
+  .sheet header { justify-content: space-between; padding: 0.3rem 0.6rem 0.3rem 1.2rem; }
+  .sheet h2 { margin: 0; font-size: 1.1rem; }
+  .sheet .rows { overflow-y: auto; overscroll-behavior: contain; padding: 0 1rem; outline-offset: -2px; }
+  .sheet li { padding-block: 0.8rem; }
+  @media (prefers-reduced-motion: reduce) { #sheet::backdrop { transition: none; } }
+</style>
+<div><button class="primary" commandfor="sheet" command="show-modal">Up next</button></div>
+<dialog id="sheet" closedby="any" aria-labelledby="sheet-title">
+  <sinew-swipe ${attributes(args)} commandfor="sheet" command="close">
+    <div class="sheet">
+      <header class="cluster"><h2 id="sheet-title">Up next</h2><button class="quiet" commandfor="sheet" command="close">Done</button></header>
+      <ul class="rows" tabindex="0" aria-label="Songs">
+${SONGS.map((song, index) => `        <li>${song} <span class="muted">3:${10 + ((index * 17) % 50)}</span></li>`).join('\n')}
+      </ul>
+    </div>
+  </sinew-swipe>
+</dialog>`,
+};
+
+export const CardStack: Story = {
+  parameters: {
+    description: 'The card turns as it goes, and shows its stamp once a release would count. The buttons do the same.',
+  },
+  args: { distance: '90px', velocity: '0.6', angle: '45', wheel: true },
+  render: (args) => `
+<style>
+  .table { display: grid; justify-items: center; gap: 2.8rem; margin-inline: -1rem; padding-block: 0.5rem; overflow-x: clip; }
+  .deck { display: grid; width: min(16rem, 75vw); cursor: grab; }
+  .deck > * { grid-area: 1 / 1; margin: 0; }
+  .deck > p { place-self: center; }
+  .dish {
+    --drag: 0px; position: relative; z-index: calc(9 - var(--place)); display: grid; align-content: end; height: 19rem; padding: 1.2rem; border-radius: 1.3rem;
+    color: white; background: linear-gradient(160deg, oklch(0.62 0.14 var(--hue)), oklch(0.34 0.1 var(--hue))); box-shadow: 0 0.3rem 1rem rgb(0 0 0 / 0.15);
+    transform-origin: bottom; translate: var(--drag) calc(var(--place) * 0.5rem); scale: calc(1 - var(--place) * 0.05); rotate: atan2(var(--drag), 900px);
+    transition: translate 0.35s, scale 0.35s, rotate 0.35s, opacity 0.35s, visibility 0.35s;
+  }
+  .dish b { font-size: 1.5rem; }
+  .dish.top { --drag: var(--sinew-swipe-x); }
+  :state(swiping) .top { transition: none; }
+  .dish.left { --drag: -24rem; }
+  .dish.right { --drag: 24rem; }
+  .dish:is(.left, .right) { z-index: 10; opacity: 0; visibility: hidden; }
+  .dish::before {
+    content: '✓'; position: absolute; top: 1rem; left: 1rem; display: grid; place-items: center; width: 3rem; height: 3rem; border: 3px solid; border-radius: 50%;
+    font-size: 1.5rem; opacity: 0; scale: 1.4; transition: opacity 0.15s, scale 0.15s;
+  }
+  [data-heading=left] .dish::before { content: '✕'; inset: 1rem 1rem auto auto; }
+  :state(ready) .top::before { opacity: 1; scale: 1; }
+</style>
+<sinew-bind class="table">
+  <template>
+    <sinew-swipe ${attributes(args)} class="deck" ?disabled="!left" data-heading="{heading}">
+      <p class="muted">That was the last one.</p>
+      <template each="dishes" key="name">
+        <div class="dish {state}" style.--hue="{hue}" style.--place="{place}" ?inert="state != 'top'"><b>{name}</b> {note}</div>
+      </template>
+    </sinew-swipe>
+    <div class="cluster">
+      <button value="left" aria-disabled="{!left}">Skip</button>
+      <output>{kept} kept</output>
+      <button value="right" class="primary" aria-disabled="{!left}">Keep</button>
+    </div>
+  </template>
+</sinew-bind>`,
+  play({ canvasElement }) {
+    const menu = [
+      ['Lentil soup', 'With cumin and lemon', 60],
+      ['Green risotto', 'Peas, mint and butter', 150],
+      ['Beet salad', 'With walnuts', 350],
+      ['Plum tart', 'Still warm', 300],
+    ] as const;
+    const dishes = menu.map(([name, note, hue], place) => ({
+      name,
+      note,
+      hue,
+      place,
+      state: place ? 'waiting' : 'top',
+    }));
+    const deck = store({ dishes, left: dishes.length, kept: 0, heading: '' });
+    canvasElement.querySelector('sinew-bind')!.data = deck;
+    on(canvasElement, 'sinew-swipe-move', ({ detail }) => void (deck.heading = detail.direction));
+    on(canvasElement, 'sinew-swipe', ({ detail }) => {
+      const [top, ...rest] = deck.dishes.slice(-deck.left--);
+      top!.state = detail.direction;
+      rest.forEach((dish, place) => Object.assign(dish, { place, state: place ? 'waiting' : 'top' }));
+      if (detail.direction === 'right') deck.kept++;
+    });
+    on(canvasElement, 'click', 'button', (_event, button) => {
+      canvasElement.querySelector('sinew-swipe')!.swipe(button.getAttribute('value') as 'left' | 'right');
+    });
   },
 };

@@ -1,10 +1,12 @@
-import { elementById, unshadowed } from '../core/dom.js';
+import { elementById, matches, unshadowed } from '../core/dom.js';
 import { listen } from '../core/listeners/held.js';
 import { warn } from './host.js';
 
-type Action = (target: HTMLElement & HTMLDialogElement) => void;
+type Action = (target: HTMLElement & HTMLDialogElement, source: HTMLElement) => void;
 
 function submit(target: HTMLElement): void {
+  // Unlike a click, `requestSubmit` would use a disabled button.
+  if (matches(target, ':disabled')) return;
   const isForm = target instanceof HTMLFormElement;
   // Through the prototype, as a field may be named `requestSubmit`.
   HTMLFormElement.prototype.requestSubmit.call(
@@ -13,13 +15,21 @@ function submit(target: HTMLElement): void {
   );
 }
 
+/** The source is what an anchored popover is placed by, and where the tab order goes into it. */
+function showPopover(popover: HTMLElement, source: HTMLElement): void {
+  if (!matches(popover, ':popover-open')) unshadowed(popover).showPopover({ source });
+}
+
 const ACTIONS = new Map<string, Action>([
   ['show-modal', (dialog) => dialog.open || dialog.showModal()],
   ['close', (dialog) => dialog.close()],
   ['request-close', (dialog) => (dialog.requestClose ? dialog.requestClose() : dialog.close())],
-  ['show-popover', (popover) => popover.togglePopover(true)],
+  ['show-popover', showPopover],
   ['hide-popover', (popover) => popover.togglePopover(false)],
-  ['toggle-popover', (popover) => popover.togglePopover()],
+  [
+    'toggle-popover',
+    (popover, source) => (matches(popover, ':popover-open') ? popover.hidePopover() : showPopover(popover, source)),
+  ],
   ['click', (target) => unshadowed(target).click()],
   ['submit', submit],
 ]);
@@ -32,23 +42,22 @@ export function commandName(value: unknown): string {
   throw new Error(`expected ${[...ACTIONS.keys()].join(', ')} or a --custom command, not "${name}"`);
 }
 
-/** Does what an invoker button with `commandfor` and `command` would. Returns the target if it did. */
-export function runCommand(source: HTMLElement, id?: string, command?: string): HTMLElement | undefined {
-  if (!id || !command) return undefined;
+/** Does what an invoker button with `commandfor` and `command` would. */
+export function runCommand(source: HTMLElement, id?: string, command?: string): void {
+  if (!id || !command) return;
   const target = elementById(source, id);
-  if (!target) return void warn(source, `commandfor: expected the id of an element, not "${id}".`);
+  if (!target) return warn(source, `commandfor: expected the id of an element, not "${id}".`);
 
   const init = { command, source, cancelable: true };
   const event = globalThis.CommandEvent
     ? new CommandEvent('command', init)
     : Object.assign(new Event('command', init), { command, source });
-  if (!unshadowed(target).dispatchEvent(event)) return undefined;
+  if (!unshadowed(target).dispatchEvent(event)) return;
   try {
-    ACTIONS.get(command)?.(target as HTMLDialogElement);
+    ACTIONS.get(command)?.(target as HTMLDialogElement, source);
   } catch {
     warn(source, `command: "${command}" does not apply to <${target.localName}>.`);
   }
-  return target;
 }
 
 /** Hears the commands that are sent to an element, also from buttons where the browser has no invokers. Returns how to stop. */

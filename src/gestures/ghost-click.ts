@@ -1,5 +1,6 @@
 import { listen } from '../core/listeners/held.js';
 import type { GestureSource } from './press.js';
+import { afterInputUntil } from './timing.js';
 
 /** Longer than the double-tap delay that some phones put before a click. */
 const EXPIRY = 400;
@@ -8,12 +9,13 @@ const EXPIRY = 400;
  * Swallows the click that a release is about to cause. Often none comes, as after a long touch,
  * so the trap is also lifted by the next press or key, and by time.
  */
-export function swallowNextClick(source: GestureSource, onSwallow: () => void): void {
+export function swallowNextClick(source: GestureSource, onSwallow: () => void, onLift: () => void): void {
   const lift = (): void => {
     unbind();
-    clearTimeout(timer);
+    stopWaiting();
+    onLift();
   };
-  const timer = setTimeout(lift, EXPIRY);
+  const stopWaiting = afterInputUntil(performance.now() + EXPIRY, lift);
   const unbind = listen(
     window,
     'click contextmenu pointerdown keydown',

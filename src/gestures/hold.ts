@@ -1,18 +1,14 @@
-import { listen } from '../core/listeners/held.js';
+import { unshadowed } from '../core/dom.js';
 import { toMilliseconds, toPixels, type Duration, type Length } from '../core/units.js';
-import { isActivationKey, KeyPress } from './key-press.js';
-import { isPrimaryPress, PointerPress } from './pointer-press.js';
-import {
-  contenderFor,
-  gestureElement,
-  type CancelReason,
-  type Contender,
-  type GestureSource,
-  type Press,
-} from './press.js';
-import { suppressSelection } from './selection.js';
+import { isClickable } from './clickable.js';
+import { KeyPress } from './key-press.js';
+import { PointerPress } from './pointer-press.js';
+import type { PointerOptions } from './pointers.js';
+import type { CancelReason, Contender, GestureSource, Press } from './press.js';
+import { suppressPageSelection, suppressSelection } from './selection.js';
+import { afterInputUntil } from './timing.js';
 
-export interface PressHoldOptions {
+export interface PressHoldOptions extends PointerOptions {
   /** How long to hold. 400 ms. */
   duration?: Duration;
   /** The drift that cancels. 10 px. */
@@ -46,23 +42,37 @@ export type HoldObserver = (phase: HoldPhase, detail: HoldDetail, element: HTMLE
 export const HOLD_DURATION = 400;
 export const HOLD_TOLERANCE = 10;
 
-/** One attempt at a hold. */
-class Hold implements Contender {
+export function toleranceOf({ tolerance }: PressHoldOptions): number {
+  return toPixels(tolerance ?? HOLD_TOLERANCE);
+}
+
+/** One attempt at a hold. The time stamps of the events decide, since a busy page hears of them late. */
+export class Hold implements Contender {
   readonly kind = 'hold';
   readonly element: HTMLElement;
-  readonly #press: Press;
-  readonly #options: PressHoldOptions;
   readonly observer: HoldObserver;
-  readonly #startTime = performance.now();
-  #stage: 'waiting' | 'armed' | 'fired' | 'over' = 'waiting';
-  #timer?: number;
-  #restoreSelection?: () => void;
+  readonly #press: Press;
+  /** What would be clicked. */
+  readonly #control: Element;
+  readonly #options: PressHoldOptions;
+  /** When it will have been held for long enough. */
+  readonly #due: number;
+  /** `drifted`: it has fired, and the pointer has since left. */
+  #stage: 'waiting' | 'armed' | 'fired' | 'drifted' | 'over' = 'waiting';
+  #stopWaiting?: () => void;
+  #restoreSelection: (() => void)[] = [];
 
-  constructor(press: Press, element: HTMLElement, options: PressHoldOptions, observer: HoldObserver) {
+  constructor(press: Press, element: HTMLElement, control: Element, options: PressHoldOptions, observer: HoldObserver) {
     this.element = element;
-    this.#press = press;
-    this.#options = options;
     this.observer = observer;
+    this.#press = press;
+    this.#control = control;
+    this.#options = options;
+    this.#due = press.startEvent.timeStamp + toMilliseconds(options.duration ?? HOLD_DURATION);
+  }
+
+  get wantsMovement(): boolean {
+    return this.#stage !== 'drifted';
   }
 
   start(): void {
@@ -76,17 +86,22 @@ class Hold implements Contender {
     rival?.cancel('gesture');
     if (press instanceof KeyPress) press.deferDefault();
     else this.#guardPointer();
-    this.#after(this.#options.duration ?? HOLD_DURATION, () => this.#reachDuration());
+    this.#at(this.#due, () => this.#reachDuration());
   }
 
   move(): void {
-    if (!this.#exceedsTolerance(this.#press.dx, this.#press.dy)) return;
-    if (this.#stage === 'fired') clearTimeout(this.#timer);
+    const leftAt = this.#timeOfLeaving();
+    if (leftAt === undefined) return;
+    this.#catchUpTo(leftAt);
+    if (this.#stage === 'fired') this.#stage = 'drifted';
+    if (this.#stage === 'drifted') this.#stopWaiting?.();
     else this.cancel('move');
   }
 
   release(): void {
-    if (this.#stage === 'armed') this.#fire();
+    this.move();
+    this.#catchUpTo(this.#press.time);
+    if (this.#stage === 'armed' && this.#canGoOn()) this.#fire();
     this.cancel('release');
   }
 
@@ -95,18 +110,19 @@ class Hold implements Contender {
     const stage = this.#stage;
     if (stage === 'over') return;
     this.#finish();
-    if (stage === 'fired') this.#report('end');
+    if (stage === 'fired' || stage === 'drifted') this.#report('end');
     else this.#report('cancel', { reason });
   }
 
   #guardPointer(): void {
     const press = this.#press;
-    if (press.source !== 'mouse') this.#restoreSelection = suppressSelection(this.element);
+    if (press.source !== 'mouse') this.#restoreSelection = [suppressSelection(this.element), suppressPageSelection()];
     // By distance, since the event of a scroll that ended before the press may still be on its way.
-    const { x, y } = this.element.getBoundingClientRect();
+    const start = this.#placeOfContent();
     const cancelIfScrolledAway = (): void => {
-      const now = this.element.getBoundingClientRect();
-      if (this.#stage !== 'fired' && this.#exceedsTolerance(now.x - x, now.y - y)) this.cancel('scroll');
+      const { x, y } = this.#placeOfContent();
+      const hasFired = this.#stage === 'fired' || this.#stage === 'drifted';
+      if (!hasFired && this.#exceedsTolerance(x - start.x, y - start.y)) this.cancel('scroll');
     };
     // Scroll events stay in their shadow root.
     for (const root of press.path) {
@@ -114,11 +130,38 @@ class Hold implements Contender {
     }
   }
 
+  /** The pressed element may itself be scrolled, by a bar that lies over its content and so cannot be told from that. */
+  #placeOfContent(): { x: number; y: number } {
+    const { x, y } = unshadowed(this.element).getBoundingClientRect();
+    const { scrollLeft = 0, scrollTop = 0 } = unshadowed(this.#press.path[0] as Element);
+    return { x: x - scrollLeft, y: y - scrollTop };
+  }
+
   #exceedsTolerance(dx: number, dy: number): boolean {
-    return Math.hypot(dx, dy) > toPixels(this.#options.tolerance ?? HOLD_TOLERANCE);
+    return Math.hypot(dx, dy) > toleranceOf(this.#options);
+  }
+
+  #timeOfLeaving(): number | undefined {
+    const press = this.#press;
+    if (!(press instanceof PointerPress)) return undefined;
+    const { clientX: x, clientY: y } = press.startEvent;
+    return press.trail.find(({ clientX, clientY }) => this.#exceedsTolerance(clientX - x, clientY - y))?.timeStamp;
+  }
+
+  /** For an event that comes before the timer has had its turn. */
+  #catchUpTo(time: number): void {
+    if (this.#stage === 'waiting' && time >= this.#due && this.#canGoOn()) this.#reachDuration();
+  }
+
+  /** Cancels it if not. */
+  #canGoOn(): boolean {
+    if (!unshadowed(this.element).isConnected) this.cancel('removed');
+    else if (!isClickable(this.#control)) this.cancel('disabled');
+    return this.#stage !== 'over';
   }
 
   #reachDuration(): void {
+    this.#stopWaiting?.();
     this.#press.claim(this);
     if (this.#options.release) this.#stage = 'armed';
     else this.#fire();
@@ -133,47 +176,26 @@ class Hold implements Contender {
   #repeatLater(): void {
     const interval = toMilliseconds(this.#options.repeat ?? 0);
     if (!interval || this.#stage !== 'fired') return;
-    this.#after(interval, () => {
+    this.#at(performance.now() + interval, () => {
       this.#report('repeat');
       this.#repeatLater();
     });
   }
 
-  #after(delay: Duration, action: () => void): void {
-    this.#timer = setTimeout(
-      () => (this.element.isConnected ? action() : this.cancel('removed')),
-      toMilliseconds(delay),
-    );
+  #at(time: number, action: () => void): void {
+    this.#stopWaiting = afterInputUntil(time, () => this.#canGoOn() && action());
   }
 
   #finish(): void {
     this.#stage = 'over';
-    clearTimeout(this.#timer);
-    this.#restoreSelection?.();
+    this.#stopWaiting?.();
+    for (const restore of this.#restoreSelection) restore();
     this.#press.leave(this);
   }
 
   #report(phase: HoldPhase, extra?: object): boolean | void {
-    const { source, x, y } = this.#press;
-    return this.observer(phase, { source, x, y, elapsed: performance.now() - this.#startTime, ...extra }, this.element);
+    const { source, x, y, startEvent } = this.#press;
+    const elapsed = (this.#press.releaseTime ?? performance.now()) - startEvent.timeStamp;
+    return this.observer(phase, { source, x, y, elapsed, ...extra }, this.element);
   }
-}
-
-/** Watches for holds on a target, or on its descendants that match `selector`. Returns how to stop. */
-export function recognizeHolds(
-  target: EventTarget,
-  options: PressHoldOptions,
-  observer: HoldObserver,
-  selector?: string,
-): (reason?: CancelReason) => void {
-  const unbind = listen(target, 'pointerdown keydown', (event) => {
-    const isKey = event instanceof KeyboardEvent;
-    if (options.disabled || !(isKey ? isActivationKey(event) : isPrimaryPress(event))) return;
-    const element = gestureElement(event, target, selector);
-    if (element) new Hold(isKey ? KeyPress.from(event) : PointerPress.from(event), element, options, observer).start();
-  });
-  return (reason = 'removed') => {
-    unbind();
-    contenderFor(observer)?.cancel(reason);
-  };
 }

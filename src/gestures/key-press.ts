@@ -32,9 +32,10 @@ export class KeyPress extends Press {
     this.watch('keyup', (event) => {
       if (event.key !== start.key) return;
       const wasWanted = this.contenders.length > 0;
+      this.time = this.releaseTime = event.timeStamp;
       this.tell((contender) => contender.release());
       this.end();
-      if (this.isClaimed) event.preventDefault();
+      if (this.claimant) event.preventDefault();
       else if (wasWanted && this.#owesClick) focused.click();
     });
     this.watch('pointerdown', () => this.cancel('interrupt'));

@@ -1,15 +1,14 @@
+import { unshadowed } from '../core/dom.js';
 import { swallowNextClick } from './ghost-click.js';
-import { Press, type GestureSource } from './press.js';
-
-export function isPrimaryPress(event: PointerEvent): boolean {
-  return event.isPrimary && event.button === 0;
-}
+import { DismissGuard, rootsWithLayers } from './light-dismiss.js';
+import { Press, type Contender, type GestureSource } from './press.js';
 
 /** Follows a mouse, finger or pen on the window, so that a release anywhere counts. */
 export class PointerPress extends Press {
   declare readonly startEvent: PointerEvent;
-  /** The time of the latest event. */
-  time = 0;
+  /** The events that the latest one stands for. A busy page gets many movements as one. */
+  trail: PointerEvent[] = [];
+  #dismissGuard?: DismissGuard;
 
   constructor(start: PointerEvent) {
     super(start, (start.pointerType || 'mouse') as GestureSource);
@@ -19,7 +18,7 @@ export class PointerPress extends Press {
       if (event.pointerId !== start.pointerId) return;
       if (event.type === 'pointercancel') return this.abandon('pointercancel');
       this.#moveTo(event);
-      if (event.type === 'pointerup') return this.#release();
+      if (event.type === 'pointerup') return this.#release(event.timeStamp);
       // Another button has gone down, or the release was lost to a frame or a native dialog.
       if (this.source === 'mouse' && event.isTrusted && event.buttons !== 1) return this.cancel('interrupt');
       this.tell((contender) => contender.move());
@@ -28,12 +27,12 @@ export class PointerPress extends Press {
       event.pointerId === start.pointerId ? this.abandon('interrupt') : this.cancel('interrupt'),
     );
     // If the touched element is removed, Chromium may send no `pointerup`, yet still click what is there now.
-    this.watch('touchend', ({ touches }) => touches.length || this.#release(), this.path[0]);
+    this.watch('touchend', ({ touches, timeStamp }) => touches.length || this.#release(timeStamp), this.path[0]);
     this.watch('keydown', (event) => {
       if (event.key === 'Escape') this.cancel('escape');
     });
     this.watch('contextmenu selectstart', (event) => {
-      if (this.source !== 'mouse' && (this.isClaimed || this.contenders.some(({ kind }) => kind === 'hold')))
+      if (this.source !== 'mouse' && (this.claimant || this.contenders.some(({ kind }) => kind === 'hold')))
         event.preventDefault();
       else if (event.type === 'contextmenu') this.abandon('interrupt');
     });
@@ -44,7 +43,23 @@ export class PointerPress extends Press {
     });
   }
 
-  #moveTo({ clientX, clientY, timeStamp }: PointerEvent): void {
+  override claim(contender: Contender): void {
+    // A swipe has no time to search the page: it has begun to follow the finger.
+    const roots = (): EventTarget[] =>
+      contender.kind === 'hold' ? rootsWithLayers() : [unshadowed(contender.element).getRootNode()];
+    this.#dismissGuard ??= new DismissGuard(roots());
+    super.claim(contender);
+  }
+
+  override end(): void {
+    // After a release, the guard lasts until the click.
+    if (this.releaseTime === undefined) this.#dismissGuard?.stop();
+    super.end();
+  }
+
+  #moveTo(event: PointerEvent): void {
+    const { clientX, clientY, timeStamp } = event;
+    this.trail = [...(event.getCoalescedEvents?.() ?? []), event];
     this.x = clientX;
     this.y = clientY;
     this.dx = clientX - this.startEvent.clientX;
@@ -52,14 +67,19 @@ export class PointerPress extends Press {
     this.time = timeStamp;
   }
 
-  #release(): void {
-    // Some browsers dismiss it just before `pointerup`, and some just before the click.
-    const reopen = (): void => {
-      if (this.openedPopover?.isConnected) this.openedPopover.togglePopover(true);
-    };
-    reopen();
+  #release(time: number): void {
+    this.time = this.releaseTime = time;
+    // Some browsers dismiss a popover just before `pointerup`, and some just before the click.
+    this.#dismissGuard?.reopen();
+    for (const action of this.afterRelease) action();
     this.tell((contender) => contender.release());
-    if (this.isClaimed) swallowNextClick(this.source, reopen);
+    const guard = this.#dismissGuard;
+    if (guard)
+      swallowNextClick(
+        this.source,
+        () => guard.reopen(),
+        () => guard.stop(),
+      );
     this.end();
   }
 }

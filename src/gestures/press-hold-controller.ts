@@ -1,17 +1,19 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { dispatch, propose } from '../core/listeners/dispatch.js';
 import { toMilliseconds } from '../core/units.js';
-import { runCommand } from '../elements/commands.js';
 import { setState, type Host } from '../elements/host.js';
+import { isDisabled, pressedControl } from './clickable.js';
+import { runGestureCommand } from './gesture-command.js';
 import {
   HOLD_DURATION,
-  recognizeHolds,
+  type HoldObserver,
   type HoldCancelDetail,
   type HoldDetail,
   type HoldPhase,
   type PressHoldOptions,
 } from './hold.js';
-import { keepOpenThroughRelease, type CancelReason } from './press.js';
+import { cancelUnlessMoved, contenderFor } from './press.js';
+import { needsTouches, recognizeHolds } from './recognize-holds.js';
 
 export interface PressHoldControllerOptions extends PressHoldOptions {
   /** The id of the element that `command` acts on. */
@@ -29,7 +31,8 @@ export class PressHoldController implements ReactiveController {
   readonly #host: Host;
   #holding = false;
   #frame = 0;
-  #stop?: (reason?: CancelReason) => void;
+  #running?: { keepsTouches: boolean; stop: () => void };
+  readonly #observer: HoldObserver = (phase, detail) => this.#observe(phase, detail);
 
   constructor(host: Host, options: PressHoldControllerOptions = {}) {
     this.options = options;
@@ -46,32 +49,32 @@ export class PressHoldController implements ReactiveController {
   hold(): boolean {
     const { x, y, width, height } = this.#host.getBoundingClientRect();
     const detail: HoldDetail = { source: 'keyboard', x: x + width / 2, y: y + height / 2, elapsed: 0 };
-    return !this.options.disabled && this.#complete(detail);
+    const control = pressedControl(this.#host);
+    return !this.options.disabled && !isDisabled(control) && this.#complete(detail);
   }
 
   hostConnected(): void {
-    this.#stop ??= recognizeHolds(this.#host, this.options, (phase, detail) => this.#observe(phase, detail));
+    this.#running?.stop();
+    this.#running = {
+      keepsTouches: needsTouches(this.options),
+      stop: recognizeHolds(this.#host, this.options, this.#observer),
+    };
   }
 
   hostUpdate(): void {
-    if (!this.options.disabled || !this.#holding) return;
-    this.#stopFor('disabled');
-    this.hostConnected();
+    if (this.options.disabled) contenderFor(this.#observer)?.cancel('disabled');
+    if (this.#running && this.#running.keepsTouches !== needsTouches(this.options)) this.hostConnected();
   }
 
   hostDisconnected(): void {
-    this.#stopFor('removed');
-  }
-
-  #stopFor(reason: CancelReason): void {
-    const stop = this.#stop;
-    this.#stop = undefined;
-    stop?.(reason);
+    this.#running?.stop();
+    this.#running = undefined;
+    cancelUnlessMoved(this.#observer);
   }
 
   #observe(phase: HoldPhase, detail: HoldDetail): boolean {
     if (phase === 'hold') return this.#complete(detail);
-    if (phase !== 'repeat') this.#setHolding(phase === 'start');
+    if (phase !== 'repeat') this.#setHolding(phase === 'start', detail.elapsed);
     const isAccepted = !dispatch(this.#host, `sinew-hold-${phase}`, detail, phase === 'start').defaultPrevented;
     if (!isAccepted) this.#setHolding(false);
     return isAccepted;
@@ -79,13 +82,13 @@ export class PressHoldController implements ReactiveController {
 
   #complete(detail: HoldDetail): boolean {
     if (!propose(this.#host, 'sinew-hold', detail)) return false;
-    keepOpenThroughRelease(runCommand(this.#host, this.options.commandFor, this.options.command));
+    runGestureCommand(this.#host, this.options.commandFor, this.options.command);
     return true;
   }
 
-  #setHolding(holding: boolean): void {
+  #setHolding(holding: boolean, elapsed = 0): void {
     const { style } = this.#host;
-    const startTime = performance.now();
+    const startTime = performance.now() - elapsed;
     const draw = (): void => {
       const duration = toMilliseconds(this.options.duration ?? HOLD_DURATION);
       const progress = duration ? Math.min((performance.now() - startTime) / duration, 1) : 1;

@@ -5,6 +5,7 @@ import { commandName } from '../elements/commands.js';
 import { flag, orOff, text } from '../elements/readers.js';
 import { SinewElement } from '../elements/sinew-element.js';
 import { HOLD_DURATION, HOLD_TOLERANCE } from './hold.js';
+import { ALL_POINTERS, pointerList, type PointerKind } from './pointers.js';
 import { PressHoldController } from './press-hold-controller.js';
 
 /**
@@ -27,7 +28,7 @@ export class SinewPressHold extends SinewElement {
     SinewElement.styles,
     css`
     :host { display: inline-block; --sinew-hold-progress: 0; }
-    :host(:not([disabled])) { -webkit-touch-callout: none; }
+    :host(:not([disabled], [pointers]:not([pointers*=touch i]))) { -webkit-touch-callout: none; }
   `,
   ];
 
@@ -39,6 +40,8 @@ export class SinewPressHold extends SinewElement {
   @attribute(orOff(toMilliseconds)) repeat: Duration | undefined = undefined;
   /** Fire on release after the duration, so that sliding away can still abort. */
   @attribute(flag) release: boolean = false;
+  /** Any of `mouse`, `touch` and `pen`. The others are left alone. */
+  @attribute(pointerList) pointers: string | readonly PointerKind[] = ALL_POINTERS;
   /** Recognize nothing. */
   @attribute(flag) disabled: boolean = false;
   /** Told to screen readers. Empty for none. */

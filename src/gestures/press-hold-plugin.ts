@@ -1,6 +1,9 @@
-import { toMilliseconds, toPixels } from '../core/units.js';
+import { toMilliseconds } from '../core/units.js';
 import type { Plugin } from '../core/plugins/types.js';
-import { recognizeHolds, type HoldDetail, type PressHoldOptions } from './hold.js';
+import type { HoldDetail, HoldObserver, PressHoldOptions } from './hold.js';
+import { pointersOf } from './pointers.js';
+import { contenderFor } from './press.js';
+import { recognizeHolds } from './recognize-holds.js';
 
 declare module '../core/listeners/types.js' {
   interface CustomEventTypes {
@@ -18,15 +21,15 @@ export const pressHoldPlugin: Plugin = {
       on(target, fire, options) {
         // Throws for a bad value now, rather than under someone's finger.
         toMilliseconds(options.duration ?? 0);
-        toPixels(options.tolerance ?? 0);
-        return recognizeHolds(
-          target,
-          options,
-          (phase, detail, element) => {
-            if (phase === 'hold' || phase === 'repeat') fire(detail, element);
-          },
-          options.selector,
-        );
+        pointersOf(options);
+        const observer: HoldObserver = (phase, detail, element) => {
+          if (phase === 'hold' || phase === 'repeat') fire(detail, element);
+        };
+        const stop = recognizeHolds(target, options, observer, options.selector);
+        return () => {
+          stop();
+          contenderFor(observer)?.cancel('removed');
+        };
       },
     },
   },

@@ -1,8 +1,8 @@
-import { closestBelow, isElement, matches } from '../core/dom.js';
+import { unshadowed } from '../core/dom.js';
 import { listen } from '../core/listeners/held.js';
 import type { EventFor } from '../core/listeners/types.js';
 
-export type GestureSource = 'mouse' | 'touch' | 'pen' | 'keyboard';
+export type GestureSource = 'mouse' | 'touch' | 'pen' | 'keyboard' | 'wheel';
 
 /**
  * Why a gesture did not happen. `release`: let go too soon, or not far enough. `move`: drifted off.
@@ -27,32 +27,11 @@ export interface Contender {
   readonly element: HTMLElement;
   /** Whom it reports to. */
   readonly observer: unknown;
+  /** Whether the browser should be kept from scrolling with the movement so far. */
+  readonly wantsMovement: boolean;
   move(): void;
   release(): void;
   cancel(reason: CancelReason): void;
-}
-
-/** Controls that have their own use for a drag, a long press or the arrow keys. */
-const IGNORED = `[data-sinew-ignore],textarea,select,[role=slider],input:not(${[
-  'button',
-  'submit',
-  'reset',
-  'image',
-  'checkbox',
-  'radio',
-]
-  .map((type) => `[type=${type}]`)
-  .join()})`;
-
-/** The element that a gesture starting with this event would be for, if one may start. */
-export function gestureElement(event: Event, listener: EventTarget, selector?: string): HTMLElement | undefined {
-  const path = event.composedPath();
-  const owner = selector ? closestBelow(path, selector, listener) : listener;
-  if (!owner || (path[0] as HTMLElement).isContentEditable) return undefined;
-  if (path.slice(0, path.indexOf(owner) + 1).some((node) => matches(node, IGNORED))) return undefined;
-  return isElement(owner)
-    ? (owner as HTMLElement)
-    : (((owner as ShadowRoot).host as HTMLElement | undefined) ?? document.documentElement);
 }
 
 let current: Press | undefined;
@@ -62,12 +41,17 @@ export function contenderFor(observer: unknown): Contender | undefined {
   return current?.contenders.find((contender) => contender.observer === observer);
 }
 
-/** Browsers take the release of a press for a click outside any popover that its gesture has opened. */
-export function keepOpenThroughRelease(commandTarget: HTMLElement | undefined): void {
-  if (current && commandTarget?.matches(':popover-open')) current.openedPopover = commandTarget;
+export function currentPress(): Press | undefined {
+  return current;
 }
 
-/** One pointer or key, from down to up, and the gestures that contend for it. */
+/** A host has been disconnected. Its gesture goes on if that was a move, as of a keyed row, and it is back at once. */
+export function cancelUnlessMoved(observer: unknown): void {
+  const contender = contenderFor(observer);
+  if (contender) queueMicrotask(() => contender.element.isConnected || contender.cancel('removed'));
+}
+
+/** One pointer, key or flick, from down to up, and the gestures that contend for it. */
 export class Press {
   /** The press that this event began. Every recognizer on its path gets the same one. */
   static from<E extends Event, P extends Press>(this: new (event: E) => P, event: E): P {
@@ -85,19 +69,33 @@ export class Press {
   y = 0;
   dx = 0;
   dy = 0;
+  /** The time stamp of the latest event. */
+  time: number;
+  /** The time stamp of the release, once it has come. */
+  releaseTime?: number;
   /** Innermost first. */
   contenders: Contender[] = [];
-  /** Once a gesture has claimed it, the press must not also be a click. */
-  isClaimed = false;
-  openedPopover?: HTMLElement;
+  /** The element whose gesture has claimed it. The press must then not also be a click. */
+  claimant?: HTMLElement;
+  /** What is waiting for the user activation that the release will give. */
+  readonly afterRelease: (() => void)[] = [];
   readonly #unbinders: (() => void)[] = [];
 
   constructor(event: Event, source: GestureSource) {
     this.startEvent = event;
     this.source = source;
     this.path = event.composedPath();
+    this.time = event.timeStamp;
     // Not captured, or the blur of any element would count.
     this.#unbinders.push(listen(window, 'blur', () => this.abandon('blur')));
+  }
+
+  get lacksActivation(): boolean {
+    return this.releaseTime === undefined && (this.source === 'touch' || this.source === 'pen');
+  }
+
+  protected get isNeeded(): boolean {
+    return this.contenders.length > 0 || this.claimant !== undefined;
   }
 
   /** Listens until the press is over, ahead of anything in the page that might stop the event. */
@@ -105,8 +103,9 @@ export class Press {
     types: Types,
     handler: (event: EventFor<Types>) => void,
     root: EventTarget = window,
+    passive?: boolean,
   ): void {
-    this.#unbinders.push(listen(root, types, handler, { capture: true }));
+    this.#unbinders.push(listen(root, types, handler, { capture: true, passive }));
   }
 
   join(contender: Contender): void {
@@ -122,12 +121,12 @@ export class Press {
 
   leave(contender: Contender): void {
     this.contenders = this.contenders.filter((each) => each !== contender);
-    if (!this.contenders.length && !this.isClaimed) this.end();
+    if (!this.isNeeded) this.end();
   }
 
   /** Cancels the rivals. Two listeners for one gesture on one element are not rivals. */
   claim({ kind, element }: Contender): void {
-    this.isClaimed = true;
+    this.claimant = element;
     this.tell((other) => {
       if (other.kind !== kind || other.element !== element) other.cancel('gesture');
     });
@@ -137,7 +136,7 @@ export class Press {
   tell(action: (contender: Contender) => void): void {
     for (const contender of [...this.contenders]) {
       if (!this.contenders.includes(contender)) continue;
-      if (contender.element.isConnected) action(contender);
+      if (unshadowed(contender.element).isConnected) action(contender);
       else contender.cancel('removed');
     }
   }

@@ -2,10 +2,15 @@ import { isElement } from '../core/dom.js';
 import { listen } from '../core/listeners/held.js';
 import { DEFAULT_DIRECTIONS, resolveDirections, type SwipeDirection } from './directions.js';
 import { hasModifier } from './key-press.js';
-import { isPrimaryPress, PointerPress } from './pointer-press.js';
-import { contenderFor, gestureElement, type CancelReason } from './press.js';
+import { gestureElement } from './origin.js';
+import { PointerPress } from './pointer-press.js';
+import { isWantedPress, pointersOf } from './pointers.js';
+import { currentPress } from './press.js';
+import { isZoomedIn } from './scrollers.js';
 import { Swipe, type SwipeDetail, type SwipeObserver, type SwipeOptions } from './swipe.js';
 import { reserveDirections } from './touch-action.js';
+import { keepTouchesFor } from './touches.js';
+import { mayStartFlick, WheelPress } from './wheel-press.js';
 
 /** The detail of a swipe by key or from code, where nothing has travelled. */
 export function instantSwipe(direction: SwipeDirection): SwipeDetail {
@@ -18,18 +23,27 @@ export function recognizeSwipes(
   options: SwipeOptions,
   observer: SwipeObserver,
   selector?: string,
-): (reason?: CancelReason) => void {
+): () => void {
   const wantedOn = (element: Element): SwipeDirection[] =>
     resolveDirections(options.directions ?? DEFAULT_DIRECTIONS, element);
 
   const onPointerDown = (event: PointerEvent): void => {
-    const element = !options.disabled && isPrimaryPress(event) && gestureElement(event, target, selector);
+    // On a page that is zoomed in, a finger has to pan.
+    if (event.pointerType === 'touch' && isZoomedIn()) return;
+    const element = !options.disabled && isWantedPress(event, options) && gestureElement(event, target, selector);
     if (element) new Swipe(PointerPress.from(event), element, options, observer).start();
   };
 
-  // `touch-action` does not reach into a scroller, nor to rows that a delegate has never seen. This does.
-  const onTouchMove = (event: TouchEvent): void => {
-    if (event.cancelable && (contenderFor(observer) as Swipe | undefined)?.ownsTouch) event.preventDefault();
+  const onWheel = (event: WheelEvent): void => {
+    const ongoing = currentPress();
+    const isFirst = ongoing ? ongoing.startEvent === event : mayStartFlick(event) && !event.defaultPrevented;
+    const element = isFirst && !options.disabled && gestureElement(event, target, selector);
+    if (!element) return;
+    const press = WheelPress.from(event);
+    // One notch of a mouse's wheel is a whole swipe, which an element further in may have had already.
+    if (press.claimant && press.claimant !== element) return;
+    new Swipe(press, element, options, observer).start();
+    press.offer(event);
   };
 
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -43,15 +57,15 @@ export function recognizeSwipes(
     observer('swipe', instantSwipe(direction), element);
   };
 
-  const cleanUps: (() => void)[] =
-    isElement(target) && !selector ? [reserveDirections(target as HTMLElement, wantedOn(target))] : [];
-  cleanUps.push(
-    listen(target, 'pointerdown', onPointerDown),
-    listen(target, 'touchmove', onTouchMove, { passive: false }),
-    listen(target, 'keydown', onKeyDown),
-  );
-  return (reason = 'removed') => {
+  const pointers = pointersOf(options);
+  const cleanUps: (() => void)[] = [];
+  if (isElement(target) && !selector && pointers.includes('touch'))
+    cleanUps.push(reserveDirections(target as HTMLElement, wantedOn(target)));
+  // `touch-action` does not reach into a scroller, nor to rows that a delegate has never seen. This does.
+  if (pointers.some((kind) => kind !== 'mouse')) cleanUps.push(keepTouchesFor(observer, target));
+  if (options.wheel) cleanUps.push(listen(target, 'wheel', onWheel, { passive: false }));
+  cleanUps.push(listen(target, 'pointerdown', onPointerDown), listen(target, 'keydown', onKeyDown));
+  return () => {
     for (const cleanUp of cleanUps) cleanUp();
-    contenderFor(observer)?.cancel(reason);
   };
 }

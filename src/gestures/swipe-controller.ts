@@ -1,12 +1,13 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { UsageError } from '../core/errors.js';
 import { dispatch, propose } from '../core/listeners/dispatch.js';
-import { runCommand } from '../elements/commands.js';
 import { setState, type Host } from '../elements/host.js';
 import { resolveDirections, type SwipeDirection, type SwipeDirectionName } from './directions.js';
-import { keepOpenThroughRelease, type CancelReason } from './press.js';
+import { runGestureCommand } from './gesture-command.js';
+import { cancelUnlessMoved, contenderFor } from './press.js';
 import { instantSwipe, recognizeSwipes } from './recognize-swipes.js';
-import type { SwipeCancelDetail, SwipeDetail, SwipeOptions, SwipePhase } from './swipe.js';
+import { scaleOf } from './scale.js';
+import type { SwipeCancelDetail, SwipeDetail, SwipeObserver, SwipeOptions, SwipePhase } from './swipe.js';
 
 type Suffix = '' | Capitalize<SwipeDirection>;
 
@@ -20,12 +21,17 @@ const SUFFIXES = { left: 'Left', right: 'Right', up: 'Up', down: 'Down' } as con
 
 /** Recognizes swipes on its host, and dispatches the `sinew-swipe…` events there. */
 export class SwipeController implements ReactiveController {
-  /** Read at each use. A change to `directions` or `disabled` is complete after the host's next update. */
+  /** Read at each use. A change to `directions`, `pointers`, `wheel` or `disabled` is complete after the host's next update. */
   readonly options: SwipeControllerOptions;
   readonly #host: Host;
   #swiping = false;
   #isConnected = false;
-  #running?: { directions: string; stop: (reason?: CancelReason) => void };
+  #ready = false;
+  #scale = { x: 1, y: 1 };
+  /** What the recognizer was last set up for. */
+  #setup?: string;
+  #stop?: () => void;
+  readonly #observer: SwipeObserver = (phase, detail) => this.#observe(phase, detail);
 
   constructor(host: Host, options: SwipeControllerOptions = {}) {
     this.options = options;
@@ -36,6 +42,11 @@ export class SwipeController implements ReactiveController {
   /** True from `sinew-swipe-start` until the swipe is finished or cancelled. */
   get swiping(): boolean {
     return this.#swiping;
+  }
+
+  /** True while a release would count. */
+  get ready(): boolean {
+    return this.#ready;
   }
 
   /** Performs a swipe from code, for a visible button. Returns false if it is disabled or cancelled. */
@@ -51,25 +62,30 @@ export class SwipeController implements ReactiveController {
   }
 
   hostUpdate(): void {
-    const directions = String(this.options.directions);
-    if (this.options.disabled || this.#running?.directions !== directions) this.#stopFor('disabled');
-    if (this.#running || this.options.disabled || !this.#isConnected) return;
-    const stop = recognizeSwipes(this.#host, this.options, (phase, detail) => this.#observe(phase, detail));
-    this.#running = { directions, stop };
+    const { directions, pointers, wheel, disabled } = this.options;
+    const setup = JSON.stringify([directions, pointers, wheel, disabled]);
+    if (setup !== this.#setup) {
+      this.#stopRecognizing();
+      contenderFor(this.#observer)?.cancel('disabled');
+    }
+    this.#setup = setup;
+    if (this.#isConnected && !disabled) this.#stop ??= recognizeSwipes(this.#host, this.options, this.#observer);
   }
 
   hostDisconnected(): void {
     this.#isConnected = false;
-    this.#stopFor('removed');
+    this.#stopRecognizing();
+    cancelUnlessMoved(this.#observer);
   }
 
-  #stopFor(reason: CancelReason): void {
-    const running = this.#running;
-    this.#running = undefined;
-    running?.stop(reason);
+  #stopRecognizing(): void {
+    this.#stop?.();
+    this.#stop = undefined;
   }
 
-  #observe(phase: SwipePhase, detail: SwipeDetail): boolean {
+  #observe(phase: SwipePhase, detail: SwipeDetail): boolean | void {
+    if (phase === 'ready' || phase === 'unready') return this.#setReady(phase === 'ready');
+    if (phase === 'start') this.#scale = scaleOf(this.#host);
     this.#follow(phase === 'start' || phase === 'move' ? detail : undefined);
     if (phase === 'swipe') return this.#complete(detail);
     const isAccepted = !dispatch(this.#host, `sinew-swipe-${phase}`, detail, phase === 'start').defaultPrevented;
@@ -83,14 +99,19 @@ export class SwipeController implements ReactiveController {
     const { options } = this;
     const suffix = SUFFIXES[detail.direction];
     const id = options[`commandFor${suffix}`] ?? options.commandFor;
-    keepOpenThroughRelease(runCommand(this.#host, id, options[`command${suffix}`] ?? options.command));
+    runGestureCommand(this.#host, id, options[`command${suffix}`] ?? options.command);
     return true;
+  }
+
+  #setReady(isReady: boolean): void {
+    if (this.#ready !== isReady) setState(this.#host, 'ready', (this.#ready = isReady));
   }
 
   #follow(offset: SwipeDetail | undefined): void {
     const { style } = this.#host;
-    style.setProperty('--sinew-swipe-x', offset ? `${offset.dx}px` : null);
-    style.setProperty('--sinew-swipe-y', offset ? `${offset.dy}px` : null);
+    style.setProperty('--sinew-swipe-x', offset ? `${offset.dx / this.#scale.x}px` : null);
+    style.setProperty('--sinew-swipe-y', offset ? `${offset.dy / this.#scale.y}px` : null);
+    if (!offset) this.#setReady(false);
     if (this.#swiping === Boolean(offset)) return;
     this.#swiping = Boolean(offset);
     setState(this.#host, 'swiping', this.#swiping);

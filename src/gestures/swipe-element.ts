@@ -5,6 +5,7 @@ import { commandName } from '../elements/commands.js';
 import { flag, orOff, someOf, text } from '../elements/readers.js';
 import { SinewElement } from '../elements/sinew-element.js';
 import { DEFAULT_DIRECTIONS, DIRECTIONS, type SwipeDirectionName } from './directions.js';
+import { ALL_POINTERS, pointerList, type PointerKind } from './pointers.js';
 import { SWIPE_DISTANCE, SWIPE_MOVEMENT } from './swipe.js';
 import { SwipeController } from './swipe-controller.js';
 
@@ -26,6 +27,7 @@ const speed = quantity({ 'px/ms': 1 }, 'a speed in px/ms such as 0.5');
  * @fires {CustomEvent<SwipeDetail>} sinew-swipe-down - Follows `sinew-swipe`.
  * @fires {CustomEvent<SwipeCancelDetail>} sinew-swipe-cancel - A swipe began but did not count; `reason` says why.
  * @cssstate swiping - While it follows the pointer.
+ * @cssstate ready - While a release would count.
  * @cssprop --sinew-swipe-x - The sideways travel, as a length.
  * @cssprop --sinew-swipe-y - The vertical travel, as a length.
  */
@@ -51,6 +53,12 @@ export class SinewSwipe extends SinewElement {
   @attribute(orOff(speed)) velocity: number | string | undefined = undefined;
   /** Arrow keys swipe, and the element can be focused. */
   @attribute(flag) keyboard: boolean = false;
+  /** A scrolling child that is at its end hands the gesture to the swipe. */
+  @attribute(flag) handover: boolean = false;
+  /** One flick of a trackpad, with its momentum, is one swipe. */
+  @attribute(flag) wheel: boolean = false;
+  /** Any of `mouse`, `touch` and `pen`. The others are left alone. */
+  @attribute(pointerList) pointers: string | readonly PointerKind[] = ALL_POINTERS;
   /** Recognize nothing. */
   @attribute(flag) disabled: boolean = false;
   /** The id of the element that `command` acts on. */

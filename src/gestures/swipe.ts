@@ -1,4 +1,4 @@
-import { isElement } from '../core/dom.js';
+import { unshadowed } from '../core/dom.js';
 import { toPixels, type Length } from '../core/units.js';
 import {
   across,
@@ -9,11 +9,12 @@ import {
   type SwipeDirection,
   type SwipeDirectionName,
 } from './directions.js';
-import type { PointerPress } from './pointer-press.js';
-import type { CancelReason, Contender, GestureSource } from './press.js';
+import type { PointerOptions } from './pointers.js';
+import type { CancelReason, Contender, GestureSource, Press } from './press.js';
+import { canScroll, scrollsAlong } from './scrollers.js';
 import { suppressSelection } from './selection.js';
 
-export interface SwipeOptions {
+export interface SwipeOptions extends PointerOptions {
   /** The directions that count, as a list or as words. `left right`. */
   directions?: string | readonly SwipeDirectionName[];
   /** The least travel. 50 px. */
@@ -26,6 +27,10 @@ export interface SwipeOptions {
   velocity?: number | string;
   /** Arrow keys swipe. */
   keyboard?: boolean;
+  /** A scrolling child that is at its end hands the gesture to the swipe. */
+  handover?: boolean;
+  /** One flick of a trackpad, with its momentum, is one swipe. */
+  wheel?: boolean;
   disabled?: boolean;
 }
 
@@ -45,8 +50,8 @@ export interface SwipeCancelDetail extends SwipeDetail {
   reason: CancelReason;
 }
 
-/** Each accepted `start` is followed by one `swipe` or one `cancel`. */
-export type SwipePhase = 'start' | 'move' | 'swipe' | 'cancel';
+/** Each accepted `start` is followed by one `swipe` or one `cancel`. `ready` and `unready` say whether a release would count. */
+export type SwipePhase = 'start' | 'move' | 'ready' | 'unready' | 'swipe' | 'cancel';
 
 /** Returning false from `start` declines the swipe. */
 export type SwipeObserver = (phase: SwipePhase, detail: SwipeDetail, element: HTMLElement) => boolean | void;
@@ -63,19 +68,19 @@ const VELOCITY_WINDOW = 100;
 /** Over less time than this, one pixel would look like a flick. */
 const FRAME = 16;
 
-function scrollsAlong(node: EventTarget, direction: SwipeDirection): boolean {
-  if (!isElement(node)) return false;
-  const [overflows, property] = isHorizontal(direction)
-    ? [node.scrollWidth > node.clientWidth, 'overflowX' as const]
-    : [node.scrollHeight > node.clientHeight, 'overflowY' as const];
-  return overflows && /auto|scroll/.test(getComputedStyle(node)[property]);
+function capture(element: HTMLElement, pointerId: number): void {
+  try {
+    unshadowed(element).setPointerCapture(pointerId);
+  } catch {
+    // A listener has removed the element, or a busy page has heard of a pointer that has lifted since.
+  }
 }
 
 /** One attempt at a swipe. */
 export class Swipe implements Contender {
   readonly kind = 'swipe';
   readonly element: HTMLElement;
-  readonly #press: PointerPress;
+  readonly #press: Press;
   readonly #options: SwipeOptions;
   readonly observer: SwipeObserver;
   readonly #wanted: SwipeDirection[];
@@ -83,9 +88,11 @@ export class Swipe implements Contender {
   /** Set once the swipe has begun. It may reverse, but keeps its axis. */
   #direction?: SwipeDirection;
   #isOver = false;
+  /** A flick stops counting when the pointer rests, and no event says that it has. */
+  #restTimer?: number;
   #restoreSelection?: () => void;
 
-  constructor(press: PointerPress, element: HTMLElement, options: SwipeOptions, observer: SwipeObserver) {
+  constructor(press: Press, element: HTMLElement, options: SwipeOptions, observer: SwipeObserver) {
     this.element = element;
     this.#press = press;
     this.#options = options;
@@ -94,13 +101,14 @@ export class Swipe implements Contender {
   }
 
   start(): void {
-    this.#sample();
+    this.#samples.push({ dx: 0, dy: 0, time: this.#press.time });
     this.#press.join(this);
   }
 
-  /** Whether the browser should be kept from scrolling with this touch. */
-  get ownsTouch(): boolean {
-    return Boolean(this.#direction ?? (this.#travel >= TOUCH_SLOP && this.#heading()));
+  get wantsMovement(): boolean {
+    // A trackpad's very first event settles whether the browser scrolls.
+    const slop = this.#press.source === 'wheel' ? Number.MIN_VALUE : TOUCH_SLOP;
+    return Boolean(this.#direction ?? (this.#travel >= slop && this.#heading()));
   }
 
   move(): void {
@@ -109,7 +117,11 @@ export class Swipe implements Contender {
     if (!this.#direction || this.#isOver) return;
     // A mouse has been selecting since it went down.
     if (this.#press.source === 'mouse') getSelection()?.removeAllRanges();
-    this.observer('move', this.#detail(), this.element);
+    const detail = this.#detail();
+    this.#reportReadiness(detail);
+    this.observer('move', detail, this.element);
+    // A trackpad has no release to wait for.
+    if (this.#press.source === 'wheel' && !this.#isOver && this.#counts(detail)) this.release();
   }
 
   release(): void {
@@ -141,12 +153,13 @@ export class Swipe implements Contender {
     return (Math.atan2(across(direction, dx, dy), along(direction, dx, dy)) * 180) / Math.PI;
   }
 
-  /** The wanted direction that the pointer is going in, unless a scroller inside has a use for it. */
+  /** The wanted direction that the pointer is going in, unless the element or a scroller inside has a use for it. */
   #heading(): SwipeDirection | undefined {
     const [nearest] = this.#wanted.toSorted((a, b) => this.#degreesOff(a) - this.#degreesOff(b));
     if (!nearest || this.#degreesOff(nearest) > Math.max(45, Number(this.#options.angle ?? 0))) return undefined;
     const inside = this.#press.path.slice(0, this.#press.depthOf(this.element));
-    return inside.some((node) => scrollsAlong(node, nearest)) ? undefined : nearest;
+    const hasUse = this.#options.handover ? canScroll : scrollsAlong;
+    return canScroll(this.element, nearest) || inside.some((node) => hasUse(node, nearest)) ? undefined : nearest;
   }
 
   #begin(): void {
@@ -157,8 +170,16 @@ export class Swipe implements Contender {
     this.#press.claim(this);
     this.#restoreSelection = suppressSelection(this.element);
     // Not before now, or the children would lose their clicks. A made-up pointer cannot be captured.
-    const { pointerId, isTrusted } = this.#press.startEvent;
-    if (isTrusted) this.element.setPointerCapture(pointerId);
+    const { startEvent } = this.#press;
+    if (startEvent instanceof PointerEvent && startEvent.isTrusted) capture(this.element, startEvent.pointerId);
+  }
+
+  #reportReadiness(detail: SwipeDetail): void {
+    clearTimeout(this.#restTimer);
+    const isReady = this.#counts(detail);
+    if (isReady && !this.#counts({ ...detail, velocity: 0 }))
+      this.#restTimer = setTimeout(() => this.observer('unready', detail, this.element), VELOCITY_WINDOW);
+    this.observer(isReady ? 'ready' : 'unready', detail, this.element);
   }
 
   #counts({ direction, dx, dy, distance, velocity }: SwipeDetail): boolean {
@@ -191,6 +212,7 @@ export class Swipe implements Contender {
 
   #finish(): void {
     this.#isOver = true;
+    clearTimeout(this.#restTimer);
     this.#restoreSelection?.();
     this.#press.leave(this);
   }

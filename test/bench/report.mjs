@@ -43,6 +43,7 @@ const PEER_IMPORTS = {
   'delegated-events': "export { on, off } from 'delegated-events';",
   jQuery: "export { default } from 'jquery';",
   Hammer: "export { default } from 'hammerjs';",
+  Turbo: "export * from '@hotwired/turbo';",
   'htmx, Alpine, Hammer and enquire': ['htmx.org', 'alpinejs', 'hammerjs', 'enquire.js']
     .map((name, index) => `export { default as peer${index} } from '${name}';`)
     .join(''),

@@ -38,6 +38,7 @@ elementSuite(SinewPressHold, {
     ['repeat', 'repeat', 'Off', undefined],
     ['tolerance', 'tolerance', '50Px', 50],
     ['release', 'release', '', true],
+    ['pointers', 'pointers', 'Touch, PEN', 'touch pen'],
     ['disabled', 'disabled', 'False', false],
     ['commandfor', 'commandFor', ' menu ', 'menu'],
   ],
@@ -66,6 +67,7 @@ elementSuite(SinewSwipe, {
     ['directions', 'directions', 'left, sideways'],
     ['distance', 'distance', 'far'],
     ['angle', 'angle', 'steep'],
+    ['pointers', 'pointers', 'finger'],
   ],
 });
 

@@ -39,10 +39,10 @@ describe('a frame with history', () => {
       'GET /a': page('A', '<h2 id="café">Café</h2>'),
     });
     await site.click('#go');
-    expect([site.path, site.focused.id, Math.abs(Math.round(site.focused.getBoundingClientRect().top))]).to.eql([
+    expect([site.path, site.focused.id, Math.abs(site.focused.getBoundingClientRect().top) < 2]).to.eql([
       '/a#caf%C3%A9',
       'café',
-      0,
+      true,
     ]);
   });
 

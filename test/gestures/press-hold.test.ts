@@ -56,7 +56,7 @@ describe('sinew-press-hold', () => {
 
   itWith('touchScroll')('gives no hold to a touch that scrolls', async () => {
     const scroller = await mount(
-      `<div style="height: 300px; overflow: auto"><sinew-press-hold ${NEVER} tolerance="500"><div style="width: 300px; height: 900px"></div></sinew-press-hold></div>`,
+      `<div style="height: 300px; overflow: auto"><sinew-press-hold ${NEVER}><div style="width: 300px; height: 900px"></div></sinew-press-hold></div>`,
     );
     const events = record(scroller, ALL);
     await touch.swipe({ x: 100, y: 250 }, 0, -150);

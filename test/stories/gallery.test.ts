@@ -57,6 +57,31 @@ describe('the stories, in use', () => {
     async 'swipe--carousel'({ $ }) {
       await mouse.swipe($('sinew-swipe'), -120).tap($('[value=left]'));
       await shows($, 'output', '3 of 4');
+      $('sinew-swipe').focus();
+      await keyboard.press('ArrowRight');
+      await shows($, 'output', '4 of 4');
+    },
+    async 'press-hold--long-press-menu'({ $ }) {
+      $('sinew-press-hold').pointers = 'mouse';
+      await mouse.down($('.bubble'));
+      await until(() => $('#menu').matches(':popover-open'));
+      await mouse.up().wait(250);
+      await mouse.tap($('#menu button'));
+      await shows($, 'output', 'Reply: Are we still on for Saturday?');
+    },
+    async 'swipe--bottom-sheet'({ $ }) {
+      $('dialog').showModal();
+      await mouse.wait(500);
+      $('.rows').scrollTop = 60;
+      await mouse.swipe($('.rows'), 0, 130);
+      expect($('dialog').open).to.equal(true);
+      $('.rows').scrollTop = 0;
+      await mouse.swipe($('.rows'), 0, 130);
+      expect($('dialog').open).to.equal(false);
+    },
+    async 'swipe--card-stack'({ $ }) {
+      await mouse.swipe($('.top'), 130).tap($('[value=left]')).tap($('[value=right]'));
+      expect([textOf($('output')), textOf($('.top b'))]).to.eql(['2 kept', 'Plum tart']);
     },
     async 'swipe--swipe-to-dismiss'({ $ }) {
       await mouse.swipe($('sinew-swipe'), 120);

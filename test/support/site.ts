@@ -21,6 +21,8 @@ export async function openSite(routes, path = '/') {
     return server.route(JSON.parse(JSON.stringify(Object.fromEntries(lists)).replaceAll('~/', `${server.url}/`)));
   };
   await serve(routes);
+  // WebKit confuses the entries of an iframe with those of the removed ones before it, unless the page has moved on.
+  history.pushState(null, '');
   const page = await openFrame(server.url + path);
   const isReady = () => page.window.sinew && page.window.document.readyState === 'complete';
   await until(isReady, 'Sinew to load');

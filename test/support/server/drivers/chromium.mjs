@@ -42,6 +42,14 @@ export class ChromiumDriver extends PuppeteerDriver {
     });
   }
 
+  /** Sends input with no wait between, each event stamped `at` so many milliseconds after the first, as a busy page gets it. */
+  async stamped(events) {
+    const start = Date.now() - events.at(-1).at;
+    await Promise.all(
+      events.map(({ at, method, ...params }) => this.devtools(method, { ...params, timestamp: (start + at) / 1000 })),
+    );
+  }
+
   async offlineUntil(condition) {
     await this.page.setOfflineMode(true);
     await this.page.waitForFunction(condition).finally(() => this.page.setOfflineMode(false));
