@@ -7,7 +7,7 @@ const IMPORTS = [
   { name: '`on` and `off` alone', code: "export { on, off } from 'sinew-elements';", target: 3500 },
   { name: '`define/press-hold`', code: "import 'sinew-elements/define/press-hold';", target: 9000 },
   // Turbo's size, which the benchmark measures.
-  { name: '`define/frame`', code: "import 'sinew-elements/define/frame';", target: 25_400 },
+  { name: '`define/frame`', code: "import 'sinew-elements/define/frame';", target: 25_590 },
   { name: '`define`, all seven tags', code: "import 'sinew-elements/define';", target: 26_000 },
 ];
 

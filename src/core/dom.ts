@@ -1,5 +1,8 @@
+/** Looked up once, as a window's properties are slow to read. Node has none. */
+const Form = globalThis.HTMLFormElement as typeof HTMLFormElement | undefined;
+
 function isForm(target: unknown): boolean {
-  return Boolean(globalThis.HTMLFormElement) && target instanceof HTMLFormElement;
+  return Form !== undefined && target instanceof Form;
 }
 
 /**

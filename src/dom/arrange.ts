@@ -27,7 +27,13 @@ export function moveNode(node: ChildNode, parent: ParentNode, before: Node | nul
 
 /** Whether the spans follow one another up to `end`, as they were left. A script may have dragged them about since. */
 export function isUndisturbed(spans: readonly Span[], end: Node | null): boolean {
-  return spans.every(({ last }, index) => unshadowed(last).nextSibling === (spans[index + 1]?.first ?? end));
+  for (let index = 0; index < spans.length; index++) {
+    const { last } = spans[index]!;
+    const next = spans[index + 1]?.first ?? end;
+    // This runs for every row at every assignment, so only a mismatch is checked for being a form's field.
+    if (last.nextSibling !== next && unshadowed(last).nextSibling !== next) return false;
+  }
+  return true;
 }
 
 /** The place of each span that stands in `parent` before `end`, by its first node. */
