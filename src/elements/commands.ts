@@ -17,7 +17,9 @@ function submit(target: HTMLElement): void {
 
 /** The source is what an anchored popover is placed by, and where the tab order goes into it. */
 function showPopover(popover: HTMLElement, source: HTMLElement): void {
-  if (!matches(popover, ':popover-open')) unshadowed(popover).showPopover({ source });
+  // A menu that several rows share moves to this one.
+  if (matches(popover, ':popover-open')) unshadowed(popover).hidePopover();
+  unshadowed(popover).showPopover({ source });
 }
 
 const ACTIONS = new Map<string, Action>([

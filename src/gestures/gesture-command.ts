@@ -9,7 +9,9 @@ const ELSEWHERE = ':is([target], [formtarget]):not([target=""], [target=_self], 
 /** Whether a command opens a picker or a window, which browsers allow only after a user activation. */
 function needsActivation(target: HTMLElement, command: string): boolean {
   if (command !== 'click' && command !== 'submit') return false;
-  const control = unshadowed(target).closest('label')?.control ?? target;
+  const outer = unshadowed(target).closest('a, area, button, input, label') ?? target;
+  const control = (outer instanceof HTMLLabelElement && outer.control) || outer;
+  if (matches(control, ':any-link:not([target])')) return document.querySelector(`base${ELSEWHERE}`) !== null;
   const { form } = unshadowed(control) as Partial<HTMLButtonElement>;
   const isSubmitter = form && (control as HTMLButtonElement).type === 'submit';
   return matches(control, `${PICKERS}, ${ELSEWHERE}`) || Boolean(isSubmitter && matches(form, ELSEWHERE));

@@ -1,8 +1,7 @@
 import { unshadowed } from '../core/dom.js';
 import { toMilliseconds, toPixels, type Duration, type Length } from '../core/units.js';
-import { isClickable } from './clickable.js';
+import { controlAt, isClickable } from './clickable.js';
 import { KeyPress } from './key-press.js';
-import { PointerPress } from './pointer-press.js';
 import type { PointerOptions } from './pointers.js';
 import type { CancelReason, Contender, GestureSource, Press } from './press.js';
 import { suppressPageSelection, suppressSelection } from './selection.js';
@@ -53,7 +52,7 @@ export class Hold implements Contender {
   readonly observer: HoldObserver;
   readonly #press: Press;
   /** What would be clicked. */
-  readonly #control: Element;
+  #control: Element;
   readonly #options: PressHoldOptions;
   /** When it will have been held for long enough. */
   readonly #due: number;
@@ -89,18 +88,22 @@ export class Hold implements Contender {
     this.#at(this.#due, () => this.#reachDuration());
   }
 
+  /** For an event that comes before the timer has had its turn. */
+  catchUp(): void {
+    const heldUntil = this.#timeOfLeaving() ?? this.#press.time;
+    if (this.#stage === 'waiting' && heldUntil >= this.#due && this.#canGoOn()) this.#reachDuration();
+  }
+
   move(): void {
-    const leftAt = this.#timeOfLeaving();
-    if (leftAt === undefined) return;
-    this.#catchUpTo(leftAt);
+    if (this.#timeOfLeaving() === undefined) return;
     if (this.#stage === 'fired') this.#stage = 'drifted';
     if (this.#stage === 'drifted') this.#stopWaiting?.();
     else this.cancel('move');
   }
 
   release(): void {
+    this.catchUp();
     this.move();
-    this.#catchUpTo(this.#press.time);
     if (this.#stage === 'armed' && this.#canGoOn()) this.#fire();
     this.cancel('release');
   }
@@ -143,18 +146,16 @@ export class Hold implements Contender {
 
   #timeOfLeaving(): number | undefined {
     const press = this.#press;
-    if (!(press instanceof PointerPress)) return undefined;
-    const { clientX: x, clientY: y } = press.startEvent;
+    const { clientX: x, clientY: y } = press.startEvent as PointerEvent;
     return press.trail.find(({ clientX, clientY }) => this.#exceedsTolerance(clientX - x, clientY - y))?.timeStamp;
-  }
-
-  /** For an event that comes before the timer has had its turn. */
-  #catchUpTo(time: number): void {
-    if (this.#stage === 'waiting' && time >= this.#due && this.#canGoOn()) this.#reachDuration();
   }
 
   /** Cancels it if not. */
   #canGoOn(): boolean {
+    const { x: clientX, y: clientY } = this.#press;
+    // A render may have put another in its place.
+    if (!unshadowed(this.#control).isConnected)
+      this.#control = controlAt(this.element, { clientX, clientY }) ?? this.#control;
     if (!unshadowed(this.element).isConnected) this.cancel('removed');
     else if (!isClickable(this.#control)) this.cancel('disabled');
     return this.#stage !== 'over';

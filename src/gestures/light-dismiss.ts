@@ -2,15 +2,11 @@
 import { focusedElement, matches } from '../core/dom.js';
 import { listen } from '../core/listeners/held.js';
 
-const LAYERS = '[popover], dialog';
-
-/** The open shadow roots that have a popover or a dialog, whose events the window does not hear. */
-export function rootsWithLayers(root: ParentNode = document): ShadowRoot[] {
+/** The open shadow roots, whose popovers and dialogs the window does not hear. */
+export function shadowRootsIn(root: ParentNode): ShadowRoot[] {
   const roots: ShadowRoot[] = [];
   for (const { shadowRoot } of root.querySelectorAll('*')) {
-    if (!(shadowRoot instanceof ShadowRoot)) continue;
-    if (shadowRoot.querySelector(LAYERS)) roots.push(shadowRoot);
-    roots.push(...rootsWithLayers(shadowRoot));
+    if (shadowRoot instanceof ShadowRoot) roots.push(shadowRoot, ...shadowRootsIn(shadowRoot));
   }
   return roots;
 }
@@ -23,10 +19,15 @@ export class DismissGuard {
   readonly #lifetime = new AbortController();
   #focused?: Element | null;
 
-  constructor(roots: EventTarget[]) {
+  constructor() {
+    this.watch([window]);
     const options = { capture: true, signal: this.#lifetime.signal };
-    for (const root of new Set([window, ...roots])) listen(root, 'beforetoggle', (event) => this.#note(event), options);
     listen(window, 'keydown', ({ key }) => key === 'Escape' && this.#popovers.clear(), options);
+  }
+
+  watch(roots: EventTarget[]): void {
+    const options = { capture: true, signal: this.#lifetime.signal };
+    for (const root of roots) listen(root, 'beforetoggle', (event) => this.#note(event), options);
   }
 
   /** A popover's dismissal cannot be prevented, only undone before anything is drawn. */
@@ -41,7 +42,10 @@ export class DismissGuard {
 
   stop(): void {
     this.#lifetime.abort();
-    for (const dialog of this.#dialogs) dialog.setAttribute('closedby', 'any');
+    for (const dialog of this.#dialogs) {
+      // Unless the page has set it since.
+      if (dialog.getAttribute('closedby') === 'closerequest') dialog.setAttribute('closedby', 'any');
+    }
   }
 
   #note(event: ToggleEvent): void {

@@ -1,13 +1,10 @@
-import { unshadowed } from '../core/dom.js';
 import { swallowNextClick } from './ghost-click.js';
-import { DismissGuard, rootsWithLayers } from './light-dismiss.js';
+import { DismissGuard, shadowRootsIn } from './light-dismiss.js';
 import { Press, type Contender, type GestureSource } from './press.js';
 
 /** Follows a mouse, finger or pen on the window, so that a release anywhere counts. */
 export class PointerPress extends Press {
   declare readonly startEvent: PointerEvent;
-  /** The events that the latest one stands for. A busy page gets many movements as one. */
-  trail: PointerEvent[] = [];
   #dismissGuard?: DismissGuard;
 
   constructor(start: PointerEvent) {
@@ -21,6 +18,7 @@ export class PointerPress extends Press {
       if (event.type === 'pointerup') return this.#release(event.timeStamp);
       // Another button has gone down, or the release was lost to a frame or a native dialog.
       if (this.source === 'mouse' && event.isTrusted && event.buttons !== 1) return this.cancel('interrupt');
+      this.tell((contender) => contender.catchUp?.());
       this.tell((contender) => contender.move());
     });
     this.watch('pointerdown', (event) =>
@@ -44,10 +42,10 @@ export class PointerPress extends Press {
   }
 
   override claim(contender: Contender): void {
-    // A swipe has no time to search the page: it has begun to follow the finger.
-    const roots = (): EventTarget[] =>
-      contender.kind === 'hold' ? rootsWithLayers() : [unshadowed(contender.element).getRootNode()];
-    this.#dismissGuard ??= new DismissGuard(roots());
+    this.#dismissGuard ??= new DismissGuard();
+    // A swipe has begun to follow the finger, and has no time to search the page until the release.
+    if (contender.kind === 'hold') this.#dismissGuard.watch(shadowRootsIn(document));
+    else this.#dismissGuard.watch(this.path.filter((node) => node instanceof ShadowRoot));
     super.claim(contender);
   }
 
@@ -71,6 +69,7 @@ export class PointerPress extends Press {
     this.time = this.releaseTime = time;
     // Some browsers dismiss a popover just before `pointerup`, and some just before the click.
     this.#dismissGuard?.reopen();
+    if (this.contenders.some(({ kind }) => kind === 'swipe')) this.#dismissGuard?.watch(shadowRootsIn(document));
     for (const action of this.afterRelease) action();
     this.tell((contender) => contender.release());
     const guard = this.#dismissGuard;

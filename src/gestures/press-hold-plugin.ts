@@ -1,9 +1,9 @@
 import { toMilliseconds } from '../core/units.js';
 import type { Plugin } from '../core/plugins/types.js';
-import type { HoldDetail, HoldObserver, PressHoldOptions } from './hold.js';
+import type { HoldDetail, PressHoldOptions } from './hold.js';
 import { pointersOf } from './pointers.js';
-import { contenderFor } from './press.js';
 import { recognizeHolds } from './recognize-holds.js';
+import { Relay } from './relay.js';
 
 declare module '../core/listeners/types.js' {
   interface CustomEventTypes {
@@ -22,13 +22,11 @@ export const pressHoldPlugin: Plugin = {
         // Throws for a bad value now, rather than under someone's finger.
         toMilliseconds(options.duration ?? 0);
         pointersOf(options);
-        const observer: HoldObserver = (phase, detail, element) => {
-          if (phase === 'hold' || phase === 'repeat') fire(detail, element);
-        };
-        const stop = recognizeHolds(target, options, observer, options.selector);
+        const relay = Relay.for(target, fire, options, ['hold', 'repeat']);
+        const stop = recognizeHolds(target, options, relay.observer, options.selector);
         return () => {
           stop();
-          contenderFor(observer)?.cancel('removed');
+          relay.unbind();
         };
       },
     },

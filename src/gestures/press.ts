@@ -29,6 +29,8 @@ export interface Contender {
   readonly observer: unknown;
   /** Whether the browser should be kept from scrolling with the movement so far. */
   readonly wantsMovement: boolean;
+  /** Does what fell due before the latest event. Every contender does so before any hears of a movement. */
+  catchUp?(): void;
   move(): void;
   release(): void;
   cancel(reason: CancelReason): void;
@@ -71,6 +73,8 @@ export class Press {
   dy = 0;
   /** The time stamp of the latest event. */
   time: number;
+  /** The pointer events that the latest one stands for, itself last. A busy page gets many movements as one. */
+  trail: PointerEvent[] = [];
   /** The time stamp of the release, once it has come. */
   releaseTime?: number;
   /** Innermost first. */

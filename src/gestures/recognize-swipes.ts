@@ -28,13 +28,14 @@ export function recognizeSwipes(
     resolveDirections(options.directions ?? DEFAULT_DIRECTIONS, element);
 
   const onPointerDown = (event: PointerEvent): void => {
-    // On a page that is zoomed in, a finger has to pan.
+    // On a page that is zoomed in, a finger has to pan, and so has a trackpad.
     if (event.pointerType === 'touch' && isZoomedIn()) return;
     const element = !options.disabled && isWantedPress(event, options) && gestureElement(event, target, selector);
     if (element) new Swipe(PointerPress.from(event), element, options, observer).start();
   };
 
   const onWheel = (event: WheelEvent): void => {
+    if (isZoomedIn()) return;
     const ongoing = currentPress();
     const isFirst = ongoing ? ongoing.startEvent === event : mayStartFlick(event) && !event.defaultPrevented;
     const element = isFirst && !options.disabled && gestureElement(event, target, selector);

@@ -1,15 +1,18 @@
-import { ancestry, isElement } from '../core/dom.js';
+import { ancestry, isElement, matches } from '../core/dom.js';
 
-/** How many pixels of the viewport one pixel inside an element covers, after the transforms and zooms around it. */
+/** How many pixels of the viewport one pixel of an element's own `translate` covers, under the scales around it. */
 export function scaleOf(element: Element): { x: number; y: number } {
+  const around = ancestry(element).filter(isElement);
+  // The top layer escapes the transforms around it, though not the zooms.
+  const layer = around.findIndex((node) => matches(node, ':modal, :popover-open'));
   let [x, y] = [1, 1];
-  for (const node of ancestry(element).filter(isElement)) {
-    const { transform, scale, zoom } = getComputedStyle(node);
+  for (const node of around.slice(1, layer < 0 ? undefined : layer + 1)) {
+    const { transform, scale } = getComputedStyle(node);
     const { a, b, c, d } = new DOMMatrix(transform);
     const [scaleX = 1, scaleY = scaleX] = scale === 'none' ? [] : scale.split(' ').map(Number);
-    const zoomed = Number(zoom) || 1;
-    x *= Math.hypot(a, b) * scaleX * zoomed;
-    y *= Math.hypot(c, d) * scaleY * zoomed;
+    x *= Math.hypot(a, b) * scaleX;
+    y *= Math.hypot(c, d) * scaleY;
   }
-  return { x: x || 1, y: y || 1 };
+  const zoom = around.reduce((product, node) => product * (Number(getComputedStyle(node).zoom) || 1), 1);
+  return { x: x * zoom || 1, y: y * zoom || 1 };
 }

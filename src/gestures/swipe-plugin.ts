@@ -2,9 +2,9 @@ import type { EventDefinition } from '../core/listeners/types.js';
 import type { Plugin } from '../core/plugins/types.js';
 import { toPixels } from '../core/units.js';
 import type { SwipeDirection } from './directions.js';
-import { contenderFor } from './press.js';
 import { recognizeSwipes } from './recognize-swipes.js';
-import type { SwipeDetail, SwipeObserver, SwipeOptions } from './swipe.js';
+import { Relay } from './relay.js';
+import type { SwipeDetail, SwipeOptions } from './swipe.js';
 
 declare module '../core/listeners/types.js' {
   interface CustomEventTypes {
@@ -24,14 +24,12 @@ function swipeType(direction?: SwipeDirection): EventDefinition {
       // Throws for a bad value now, rather than under someone's finger.
       toPixels(options.distance ?? 0);
       toPixels(options.movement ?? 0);
-      const observer: SwipeObserver = (phase, detail, element) => {
-        if (phase === 'swipe') fire(detail, element);
-      };
       const own = { ...options, directions: direction ?? options.directions };
-      const stop = recognizeSwipes(target, own, observer, options.selector);
+      const relay = Relay.for(target, fire, own, ['swipe']);
+      const stop = recognizeSwipes(target, own, relay.observer, options.selector);
       return () => {
         stop();
-        contenderFor(observer)?.cancel('removed');
+        relay.unbind();
       };
     },
   };

@@ -195,6 +195,9 @@ export class Swipe implements Contender {
   #sample(): void {
     const { dx, dy, time } = this.#press;
     const samples = this.#samples;
+    const { clientX: x, clientY: y } = this.#press.startEvent as PointerEvent;
+    for (const { clientX, clientY, timeStamp } of this.#press.trail.slice(0, -1))
+      samples.push({ dx: clientX - x, dy: clientY - y, time: timeStamp });
     samples.push({ dx, dy, time });
     while (samples[1] && time - samples[1].time >= VELOCITY_WINDOW) samples.shift();
   }

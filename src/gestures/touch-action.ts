@@ -39,7 +39,7 @@ const reservations = new WeakMap<Element, Reservation>();
 
 /** One for the page, for as long as there is any reservation. It keeps no element alive. */
 class Watch {
-  readonly all = new Set<WeakRef<Reservation>>();
+  readonly #all = new Set<WeakRef<Reservation>>();
   isZoomedIn = isZoomedIn();
   /** It reports after layout, when styles cost nothing to read. */
   readonly observer = new ResizeObserver((entries) => {
@@ -48,16 +48,25 @@ class Watch {
     for (const reservation of changed) reservation.apply();
   });
   readonly #unbind = listen(pinchViewport() ?? window, 'resize', () => this.#followZoom());
+  /** For elements that are dropped with their listeners still on. */
+  readonly #dropped = new FinalizationRegistry<WeakRef<Reservation>>((ref) => this.delete(ref));
 
-  stop(): void {
+  add(reservation: Reservation): void {
+    if (!this.#all.has(reservation.ref)) this.#dropped.register(reservation, reservation.ref);
+    this.#all.add(reservation.ref);
+  }
+
+  delete(ref: WeakRef<Reservation>): void {
+    if (!this.#all.delete(ref) || this.#all.size) return;
     this.observer.disconnect();
     this.#unbind();
+    watch = undefined;
   }
 
   #followZoom(): void {
     if (this.isZoomedIn === isZoomedIn()) return;
     this.isZoomedIn = !this.isZoomedIn;
-    for (const ref of this.all) ref.deref()?.apply();
+    for (const ref of this.#all) ref.deref()?.apply();
   }
 }
 
@@ -66,10 +75,10 @@ let watch: Watch | undefined;
 /** Several recognizers may share an element. Returns how to give the directions back. */
 export function reserveDirections(element: HTMLElement, directions: readonly SwipeDirection[]): () => void {
   const reservation = reservations.get(element) ?? new Reservation(element);
-  const { all, observer } = (watch ??= new Watch());
+  const ownWatch = (watch ??= new Watch());
   reservations.set(element, reservation);
-  all.add(reservation.ref);
-  observer.observe(element);
+  ownWatch.add(reservation);
+  ownWatch.observer.observe(element);
   reservation.wanted.add(directions);
   reservation.apply();
 
@@ -78,10 +87,7 @@ export function reserveDirections(element: HTMLElement, directions: readonly Swi
     reservation.apply();
     if (reservation.wanted.size) return;
     reservations.delete(element);
-    all.delete(reservation.ref);
-    observer.unobserve(element);
-    if (all.size) return;
-    watch?.stop();
-    watch = undefined;
+    ownWatch.observer.unobserve(element);
+    ownWatch.delete(reservation.ref);
   };
 }

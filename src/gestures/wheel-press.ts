@@ -3,8 +3,10 @@ import { afterInputUntil } from './timing.js';
 
 /** A trackpad does not say when the fingers lift, so a flick is over after this long without an event. */
 const QUIET = 200;
-/** Events further apart than this were held up by the page, and each stands for several. */
-const CROWDED = 50;
+/** Events further apart than this are a mouse's notches, or were held up by the page and each stand for several. */
+const SPACED = 50;
+/** Further than a resting hand moves a mouse, in pixels. */
+const ELSEWHERE = 20;
 /** The pixels in each `deltaMode`'s unit: a pixel, a line and a page. */
 const UNITS = [1, 16, 400];
 
@@ -25,10 +27,10 @@ class Momentum {
   #wasReported = false;
 
   /** `speed` is the event's travel along the flick so far, in pixels. */
-  isOver({ momentum }: Wheel, speed: number, isCrowded: boolean): boolean {
+  isOver({ momentum }: Wheel, speed: number, isSpaced: boolean): boolean {
     this.#wasReported ||= Boolean(momentum);
     if (this.#wasReported) return !momentum;
-    if (isCrowded) return false;
+    if (isSpaced) return speed < -4;
     this.#peak = Math.max(this.#peak, speed);
     if (speed < this.#peak / 2) this.#trough = Math.min(this.#trough ?? Infinity, Math.abs(speed));
     const isSurge = speed < -4 || (this.#trough !== undefined && speed > this.#trough * 2 + 4);
@@ -72,7 +74,11 @@ export class WheelPress extends Press {
     const { dx, dy, time } = this;
     this.#add(event);
     const speed = ((this.dx - dx) * dx + (this.dy - dy) * dy) / (Math.hypot(dx, dy) || 1);
-    const isOver = this.#momentum.isOver(event, speed, event.timeStamp - time > CROWDED);
+    const isSpaced = event.timeStamp - time > SPACED;
+    // Momentum stays where the flick was, so these are the notches of a mouse that has moved on.
+    const { clientX, clientY } = this.startEvent as WheelEvent;
+    const isElsewhere = isSpaced && Math.hypot(event.clientX - clientX, event.clientY - clientY) > ELSEWHERE;
+    const isOver = this.#momentum.isOver(event, speed, isSpaced) || isElsewhere;
     // While a swipe is still following, fingers that turn round are only changing their mind.
     if (event.ctrlKey || (isOver && !this.contenders.length)) this.abandon('interrupt');
     else this.offer(event);

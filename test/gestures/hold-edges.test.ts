@@ -31,11 +31,12 @@ describe('what cannot be clicked', () => {
     'one in a disabled fieldset': `<fieldset disabled>${BUTTON}</fieldset>`,
     'one that is aria-disabled': `<button aria-disabled="true" style="${SIZE}">Hold</button>`,
     'an inert one': `<div inert>${BUTTON}</div>`,
+    "a disabled checkbox's label": `<label style="display: block; ${SIZE}"><input type="checkbox" disabled> Hold</label>`,
   };
   for (const [name, child] of Object.entries(UNCLICKABLE)) {
     it(`cannot be held: ${name}`, async () => {
       const { events, $ } = await setUp(undefined, child);
-      await mouse.down($('button')).wait(200).up();
+      await mouse.down($('button, label')).wait(200).up();
       expect(events.types.filter((type) => type !== 'click')).to.eql([]);
     });
   }
@@ -48,6 +49,18 @@ describe('what cannot be clicked', () => {
     await mouse.down($('a'));
     await fired();
   });
+
+  for (const unseen of [
+    '<div inert style="position: absolute; inset: 0; opacity: 0"><button style="width: 100%; height: 100%"></button></div>',
+    '<img inert style="position: absolute; width: 100%; height: 100%" alt="">',
+    '<button disabled style="position: absolute; inset: 0; width: 100%; visibility: hidden"></button>',
+  ]) {
+    it(`does not keep the row under it from being held: ${unseen.slice(0, 16)}`, async () => {
+      const { fired, $ } = await setUp(undefined, `<section style="position: relative; ${SIZE}">${unseen}</section>`);
+      await mouse.down($('section'));
+      await fired();
+    });
+  }
 
   it('cannot be held from code, nor submitted by a command', async () => {
     const { element, $ } = await setUp(
@@ -64,10 +77,17 @@ describe('what cannot be clicked', () => {
   for (const [name, change] of Object.entries({
     disabled: ($) => ($('button').disabled = true),
     hidden: ($) => ($('button').hidden = true),
+    invisible: ($) => ($('button').style.visibility = 'hidden'),
+    'another, disabled button': ($) => ($('button').outerHTML = BUTTON.replace('style', 'disabled style')),
     'behind a modal dialog': ($) => $('dialog').showModal(),
+    'behind one in a shadow root': ($) => attachShadow($('aside'), '<dialog></dialog>').firstChild.showModal(),
   })) {
     it(`ends its repeats when it becomes ${name}`, async () => {
-      const { element, events, fired, $ } = await setUp('duration="30" repeat="20"', BUTTON, '<dialog></dialog>');
+      const { element, events, fired, $ } = await setUp(
+        'duration="30" repeat="20"',
+        BUTTON,
+        '<dialog></dialog><aside></aside>',
+      );
       element.addEventListener('sinew-hold-repeat', () => change($));
       await mouse.down($('button'));
       await fired('hold-end');
@@ -158,6 +178,16 @@ describe('a hold on a busy page', () => {
     expect(events[0].detail.reason).to.equal('move');
   });
 
+  itWith('devtools')('is a hold, though a swipe inside hears of the drag that followed first', async () => {
+    const { element, fired } = await setUp('', `<sinew-swipe style="${SIZE}"></sinew-swipe>`);
+    const swipes = record(element, 'sinew-swipe');
+    element.addEventListener('sinew-hold-start', () => block(200));
+    const drag = [byMouse('mouseMoved', { x: 240, at: 600 }), byMouse('mouseReleased', { x: 240, at: 620 })];
+    await drive(['stamped', [{ ...PRESSES.mouse[0], at: 0 }, ...drag]]);
+    await fired('hold-end');
+    expect(swipes).to.eql([]);
+  });
+
   it('swallows its click though a listener takes long over the release', async () => {
     const { element, events, fired, $ } = await setUp();
     element.addEventListener('pointerup', () => block(600));
@@ -225,6 +255,37 @@ describe('what a hold opens', () => {
     });
   }
 
+  it('stays open when it is rendered only then, in a shadow root', async () => {
+    const { element, fired, $ } = await setUp(undefined, BUTTON, '<aside></aside>');
+    const root = attachShadow($('aside'), '');
+    element.addEventListener('sinew-hold', () => {
+      root.innerHTML = '<p popover>Menu</p>';
+      root.firstChild.showPopover();
+    });
+    await mouse.down($('button'));
+    await fired();
+    await mouse.up().wait(100);
+    expect(isOpen(root.firstChild)).to.equal(true);
+  });
+
+  it('stays open when it is a menu that another row had opened', async () => {
+    const attributes = 'duration="60" commandfor="layer" command="show-popover"';
+    const beside = `<sinew-press-hold ${attributes} id="other">${BUTTON}</sinew-press-hold><p id="layer" popover style="margin: auto 0 0">Menu</p>`;
+    const { $ } = await setUp(attributes, BUTTON, beside);
+    await mouse.down($('button')).wait(200).up().down($('#other')).wait(200).up().wait(100);
+    expect(isOpen($('#layer'))).to.equal(true);
+  });
+
+  it('keeps a closedby that a listener gives it', async () => {
+    const { element, $ } = await setUp(undefined, BUTTON, '<dialog closedby="any">Saving</dialog>');
+    element.addEventListener('sinew-hold', () => {
+      $('dialog').showModal();
+      $('dialog').setAttribute('closedby', 'none');
+    });
+    await mouse.down($('button')).wait(200).up().wait(500);
+    expect($('dialog').getAttribute('closedby')).to.equal('none');
+  });
+
   itWith('devtools')('is anchored to the tag, before and after the release', async () => {
     const popover = '<p id="layer" popover style="inset: auto; margin: 0; position-area: bottom span-right">Menu</p>';
     const { fired, $ } = await setUp('duration="60" commandfor="layer" command="toggle-popover"', BUTTON, popover);
@@ -245,6 +306,8 @@ describe('a command that needs a user activation', () => {
     'a file input': ['<input type="file" id="target">', true],
     'its label': ['<label id="target">File <input type="file"></label>', true],
     'a link to a new window': ['<a id="target" href="/" target="_blank">Open</a>', true],
+    'a part of such a link': ['<a href="/" target="_blank"><b id="target">Open</b></a>', true],
+    'a link under a base with a target': ['<base target="_blank"><a id="target" href="/">Open</a>', true],
     'any other button': ['<button id="target">Go</button>', false],
   };
   for (const [name, [beside, waits]] of Object.entries(TARGETS)) {

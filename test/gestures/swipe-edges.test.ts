@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { on, reset } from 'sinew-elements';
 import 'sinew-elements/define';
 import { assign, bind } from '../support/bind.js';
-import { afterTest, mount, record, spy } from '../support/dom.js';
+import { afterTest, attachShadow, mount, record, spy } from '../support/dom.js';
 import { devtools, drive, itWith, mouse, pointers, touch } from '../support/input.js';
 import { frames, sleep, until } from '../support/wait.js';
 
@@ -134,6 +134,50 @@ describe('a swipe in a busy page', () => {
     });
   }
 
+  it('follows the pointer in a modal dialog under a scale, and under a scale of its own', async () => {
+    const root = await mount(
+      '<div style="scale: 0.5"><dialog><sinew-swipe style="width: 400px; height: 200px; scale: 0.8"></sinew-swipe></dialog></div>',
+    );
+    const element = root.querySelector('sinew-swipe');
+    root.firstChild.showModal();
+    await mouse.down(element).by(60);
+    expect(element.style.getPropertyValue('--sinew-swipe-x')).to.equal('60px');
+  });
+
+  it("keeps open a popover that a listener shows in another element's shadow root", async () => {
+    const { element } = await setUp();
+    const popover = attachShadow(await mount('<div></div>'), '<p popover>Undo</p>').firstChild;
+    element.addEventListener('sinew-swipe', () => popover.showPopover());
+    await mouse.swipe(element, 100).wait(100);
+    expect(popover.matches(':popover-open')).to.equal(true);
+  });
+
+  it('goes on for a listener that is bound again at once, as in a row that is moved, and for no other', async () => {
+    const row = await mount(`<div style="${BOX}"></div>`);
+    const heard = [];
+    const unbinders = ['again', 'gone'].map((name) => on(row, 'swipeRight', () => heard.push(name)));
+    await mouse.down(row).by(30);
+    for (const unbind of unbinders) unbind();
+    on(row, 'swipeRight', () => heard.push('again'));
+    await mouse.by(60).up();
+    expect(heard).to.eql(['again']);
+  });
+
+  itWith('devtools')('measures a flick by its own movements, though a busy page gets them as one', async () => {
+    const { element, events } = await setUp('velocity="0.5" distance="200"');
+    element.addEventListener('pointerdown', () => {
+      for (const end = performance.now() + 400; performance.now() < end;);
+    });
+    const step = (type, x, at) => {
+      const buttons = type === 'mouseReleased' ? 0 : 1;
+      return { method: 'Input.dispatchMouseEvent', type, x, y: 250, at, button: 'left', buttons, clickCount: 1 };
+    };
+    const moves = [1, 2, 3, 4].map((n) => step('mouseMoved', 300 + n * 20, 300 + n * 12));
+    await drive(['stamped', [step('mousePressed', 300, 0), ...moves, step('mouseReleased', 380, 352)]]);
+    await until(() => events.length);
+    expect(events.types).to.eql(['swipe-right']);
+  });
+
   it('leaves the pointers alone that it does not name', async () => {
     const { element, child, events } = await setUp(
       'pointers="touch pen"',
@@ -244,6 +288,13 @@ describe('wheel', () => {
     expect([events.types, child.scrollTop]).to.eql([[], 0]);
     await roll(upwards, {}, 'deltaY');
     expect(events.types).to.eql(['swipe-down']);
+  });
+
+  test("lets go of a mouse's wheel that turns round, or moves elsewhere", async () => {
+    const { events } = await setUp('wheel');
+    const wheels = record(window, 'wheel');
+    for (const [delta, place] of [[120], [-120], [-120, { x: 700 }]]) await roll([delta], place).then(() => sleep(60));
+    expect([events.types, wheels.at(-1).defaultPrevented]).to.eql([['swipe-left', 'swipe-right'], false]);
   });
 
   test('gives one notch of a mouse to the innermost alone', async () => {
