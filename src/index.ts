@@ -81,6 +81,7 @@ export { provide } from './binding/expression/globals.js';
 export type { BindOptions } from './binding/expression/types.js';
 export type { Formatter, FormatterContext } from './binding/formatters/types.js';
 export type { StoreChange, StoreEvents } from './binding/store/changes.js';
+export { raw } from './binding/store/raw.js';
 export { changes, store } from './binding/store/store.js';
 export { SinewText } from './binding/text-element.js';
 

@@ -115,3 +115,108 @@ export const SortableTable: Story = {
     });
   },
 };
+
+interface Todo {
+  id: number;
+  title: string;
+  done: boolean;
+}
+
+export const TodoMvc: Story = {
+  name: 'TodoMVC',
+  parameters: { description: 'The script holds only data and methods. A title is edited in place.' },
+  render: () => `
+<style>
+  .todo { display: flex; gap: 0.75rem; align-items: center; }
+  .todo [type=text] { flex: 1; min-width: 0; }
+  .todo :checked + [type=text] { text-decoration: line-through; }
+  .rows [type=text] { border-color: transparent; background: none; }
+</style>
+<sinew-bind class="stack">
+  <template>
+    <form class="todo" on.submit="add()">
+      <input type="checkbox" bind.checked="allDone" aria-label="Mark all as done" ?disabled="!todos.length">
+      <input type="text" bind.value="draft" aria-label="New task" placeholder="What needs doing?" autocomplete="off">
+      <button class="primary">Add</button>
+    </form>
+    <ul class="rows">
+      <template each="todos" key="id" if="#root.show == 'All' || done == (#root.show == 'Done')">
+        <li class="todo">
+          <input type="checkbox" bind.checked="done" aria-label="{title} is done">
+          <input type="text" bind.value="title" on.change="!title.trim() && #root.remove(#item)" aria-label="Title">
+          <button class="quiet" on.click="#root.remove(#item)" aria-label="Remove {title}">✕</button>
+        </li>
+      </template>
+      <template else><li class="muted">Nothing here.</li></template>
+    </ul>
+    <div class="cluster">
+      <output>{active.length|plural('# task', '# tasks')} left</output>
+      <template each="views">
+        <label><input type="radio" name="show" value="{#item}" bind.value="#root.show"> {#item}</label>
+      </template>
+      <button on.click="clearDone()" ?disabled="active.length == todos.length">Clear done</button>
+    </div>
+  </template>
+</sinew-bind>`,
+  play({ canvasElement }) {
+    let lastId = 2;
+    canvasElement.querySelector('sinew-bind')!.data = {
+      draft: '',
+      views: ['All', 'Active', 'Done'],
+      show: 'All',
+      todos: [
+        { id: 1, title: 'Buy lemons', done: true },
+        { id: 2, title: 'Water the fig', done: false },
+      ] as Todo[],
+      get active(): Todo[] {
+        return this.todos.filter(({ done }) => !done);
+      },
+      get allDone(): boolean {
+        return this.todos.length > 0 && this.active.length === 0;
+      },
+      set allDone(done: boolean) {
+        for (const todo of this.todos) todo.done = done;
+      },
+      add(): void {
+        const title = this.draft.trim();
+        if (title) this.todos.push({ id: ++lastId, title, done: false });
+        this.draft = '';
+      },
+      remove(todo: Todo): void {
+        this.todos = this.todos.filter((each) => each !== todo);
+      },
+      clearDone(): void {
+        this.todos = this.active;
+      },
+    };
+  },
+};
+
+export const FilteredList: Story = {
+  parameters: { description: 'No script at all: the fields write to the data, and the rows test it.' },
+  render: () => `
+<sinew-bind class="stack">
+  <script type="application/json">
+    {
+      "query": "",
+      "inStockOnly": false,
+      "teas": [
+        { "name": "Assam", "price": 4.5, "inStock": true },
+        { "name": "Darjeeling", "price": 7, "inStock": false },
+        { "name": "Earl Grey", "price": 5.2, "inStock": true },
+        { "name": "Sencha", "price": 6.8, "inStock": true }
+      ]
+    }
+  </script>
+  <template>
+    <label class="field">Search <input type="search" bind.value="query"></label>
+    <label><input type="checkbox" bind.checked="inStockOnly"> Only what is in stock</label>
+    <ul class="rows">
+      <template each="teas" key="name" if="name.toLowerCase().includes(#root.query.trim().toLowerCase()) && (inStock || !#root.inStockOnly)">
+        <li>{name} <span class="muted">{inStock && price|currency('EUR') || 'Sold out'}</span></li>
+      </template>
+      <template else><li class="muted">No tea matches “{query}”.</li></template>
+    </ul>
+  </template>
+</sinew-bind>`,
+};

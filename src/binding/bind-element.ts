@@ -8,6 +8,7 @@ import { text } from '../elements/readers.js';
 import { ScopeProvider } from './context.js';
 import { ProviderElement } from './provider-element.js';
 import { parseJson } from './json.js';
+import { recursionError } from './recursion.js';
 import { isTemplate } from './template/blueprint.js';
 import { TemplateOutlet } from './template/outlet.js';
 
@@ -33,6 +34,8 @@ export class SinewBind extends ProviderElement {
 
   readonly #scope = new ScopeProvider(this).scope;
   readonly #outlet = new TemplateOutlet(this);
+  /** The text that the data was read from, if it was. */
+  #json?: string;
   #scriptText?: string;
   #scriptObserver?: MutationObserver;
   /** Held until the next update, when listeners can be there to hear of it. */
@@ -48,6 +51,7 @@ export class SinewBind extends ProviderElement {
   }
 
   set data(data: unknown) {
+    this.#json = undefined;
     // Frameworks hand the attribute's text to the property.
     if (typeof data === 'string' && /^\s*[[{]/.test(data)) this.#assignJson(data);
     else this.#scope.assign(data);
@@ -81,7 +85,10 @@ export class SinewBind extends ProviderElement {
 
     const scope = this.#scope;
     const hasData = scope.data !== undefined;
-    const hasChanged = this.#outlet.render(hasData ? [scope] : [], this.#namedTemplate());
+    const template = this.#namedTemplate();
+    const refusal = hasData && template && recursionError(this, template, this.#json ?? scope.data);
+    if (refusal) this.#outlet.report(refusal);
+    const hasChanged = this.#outlet.render(hasData && !refusal ? [scope] : [], template);
     this.#hasRendered = hasChanged || (hasData && scope.version !== this.#renderedVersion);
     this.#renderedVersion = scope.version;
     super.update(changed);
@@ -122,6 +129,7 @@ export class SinewBind extends ProviderElement {
   #assignJson(json: string): void {
     try {
       this.#scope.assign(parseJson(json));
+      this.#json = json;
       this.#jsonError = undefined;
     } catch (error) {
       this.#jsonError = error;

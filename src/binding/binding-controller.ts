@@ -1,6 +1,7 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { dispatch } from '../core/listeners/dispatch.js';
 import type { Host } from '../elements/host.js';
+import { cancelAlarm, timed } from './clock.js';
 import { ScopeConsumer } from './context.js';
 import { reporterFor, type ErrorReporter } from './errors.js';
 import { compile, compileFormat } from './expression/evaluate.js';
@@ -70,6 +71,7 @@ export class BindingController<Value = unknown> implements ReactiveController {
   hostDisconnected(): void {
     this.#isConnected = false;
     this.#stopTracking?.();
+    cancelAlarm(this);
   }
 
   #sourceChanged(): void {
@@ -87,7 +89,14 @@ export class BindingController<Value = unknown> implements ReactiveController {
   #compute(report?: ErrorReporter): void {
     const read = (): void => {
       try {
-        this.#value = this.#evaluate() as Value | undefined;
+        const value = this.#isConnected
+          ? timed(
+              this,
+              () => this.#evaluate(),
+              () => this.#sourceChanged(),
+            )
+          : this.#evaluate();
+        this.#value = value as Value | undefined;
       } catch (error) {
         this.#value = undefined;
         report?.(error);

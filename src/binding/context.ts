@@ -24,6 +24,10 @@ export async function consumersUpdated(): Promise<void> {
   await Promise.all(pending.map(({ host }) => host.updateComplete));
 }
 
+export function scopeProvidedBy(host: Element): Scope | undefined {
+  return providedScopes.get(host);
+}
+
 /** Offers its `scope` to the host's descendants. */
 export class ScopeProvider implements ReactiveController {
   readonly scope = new Scope();

@@ -7,6 +7,10 @@ export type Tracker = (read: () => void, onChange: () => void) => (() => void) |
 /** Set by the first `store()`, so that a page without one ships no reactivity library. */
 export let tracker: Tracker | undefined;
 
-export function installTracker(implementation: Tracker): void {
+/** Whether data tells of its own changes. */
+export let isStore: (data: unknown) => boolean = () => false;
+
+export function installTracker(implementation: Tracker, recognize: typeof isStore): void {
   tracker = implementation;
+  isStore = recognize;
 }

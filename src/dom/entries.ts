@@ -9,8 +9,8 @@ export type Entry = readonly (string | File)[];
 export const FIELDS =
   'textarea, select, input:not([type=hidden], [type=submit], [type=button], [type=reset], [type=image])';
 
-/** What a template's `.value` has given each field. It outranks the markup as the field's default. */
-const boundValues = new WeakMap<Field, string>();
+/** What a template's `.value` or `bind.value` has given each field. It outranks the markup as the field's default. */
+const boundValues = new WeakMap<Field, readonly string[]>();
 
 export function isField(node: EventTarget): node is Field {
   return matches(node, FIELDS);
@@ -45,7 +45,7 @@ export function entryOf(field: Field): Entry {
 function markedValues(select: HTMLSelectElement): string[] {
   const bound = boundValues.get(select);
   const isMarked = (option: HTMLOptionElement): boolean =>
-    bound === undefined ? option.defaultSelected : option.value === bound;
+    bound === undefined ? option.defaultSelected : bound.includes(option.value);
   const marked = valuesOf([...select.options].filter(isMarked));
   return select.multiple ? marked : marked.slice(-1);
 }
@@ -63,7 +63,7 @@ export function defaultEntryOf(field: Field): Entry {
   if (field instanceof HTMLSelectElement) return defaultChoice(field);
   if (isCheckable(field)) return field.defaultChecked ? [field.value] : [];
   if (field.type === 'file') return [];
-  const text = boundValues.get(field) ?? field.defaultValue;
+  const text = boundValues.get(field)?.[0] ?? field.defaultValue;
   if (text === field.value) return [text];
   // The browser tidies a value by its type: it clamps a range, for one, and gives a blank colour as black.
   const probe = field.cloneNode() as typeof field;
@@ -102,8 +102,8 @@ export function showDefault(field: Field): void {
   showEntry(field, defaultEntryOf(field));
 }
 
-export function bindValue(field: Field, value: string): void {
-  boundValues.set(field, value);
+export function bindEntry(field: Field, entry: readonly string[]): void {
+  boundValues.set(field, entry);
 }
 
 /** Copies a bound value into the markup, where the browser's own reset finds it. A password is kept out of the markup. */
@@ -111,8 +111,8 @@ export function markBoundValue(field: Field): void {
   const bound = boundValues.get(field);
   if (bound === undefined || field.type === 'password') return;
   if (field instanceof HTMLSelectElement) {
-    for (const option of field.options) option.toggleAttribute('selected', option.value === bound);
-  } else if (field.defaultValue !== bound) {
-    field.defaultValue = bound;
+    for (const option of field.options) option.toggleAttribute('selected', bound.includes(option.value));
+  } else if (field.defaultValue !== bound[0]) {
+    field.defaultValue = bound[0]!;
   }
 }

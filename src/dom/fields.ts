@@ -2,7 +2,7 @@
 // Fetched HTML and templates both make their changes inside `updateFields`.
 import { unshadowed } from '../core/dom.js';
 import {
-  bindValue,
+  bindEntry,
   defaultEntryOf,
   entryOf,
   fieldsOf,
@@ -227,8 +227,8 @@ export function updateFields<Result>(occasion: Occasion, change: () => Result): 
   }
 }
 
-export function isShowingAnotherRecord(): boolean {
-  return current?.occasion.kind === 'another-record';
+export function currentOccasion(): Occasion | undefined {
+  return current?.occasion;
 }
 
 /** To be called before anything that bears on a field is changed. */
@@ -244,5 +244,5 @@ export function watchArea(area: object, fields: () => Field[]): void {
 /** Gives a field new data for its `.value`. It shows when the update ends, unless the person's entry outranks it. */
 export function assignValue(field: Field, value: string): void {
   watchField(field, Bearing.Assigned);
-  bindValue(field, value);
+  bindEntry(field, [value]);
 }

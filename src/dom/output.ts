@@ -1,4 +1,5 @@
 // Tells the nodes that a Sinew tag has rendered from those that its author, or a server, wrote inside it.
+import { ancestry } from '../core/dom.js';
 import { nodesOf, type Span } from './arrange.js';
 
 const outputs = new WeakMap<Node, (() => Span[])[]>();
@@ -14,4 +15,15 @@ export function declareOutput(host: Element, spans: () => Span[]): void {
 
 export function outputOf(host: Node): ChildNode[] {
   return (outputs.get(host) ?? []).flatMap((spans) => spans().flatMap(nodesOf));
+}
+
+const sanitizers = new WeakMap<EventTarget, (node: Node) => boolean>();
+
+/** `holds` tells whether a node inside `host` came in HTML that was sanitized. */
+export function declareSanitized(host: Element, holds: (node: Node) => boolean): void {
+  sanitizers.set(host, holds);
+}
+
+export function isSanitized(node: Node): boolean {
+  return ancestry(node).some((each) => sanitizers.get(each)?.(node));
 }

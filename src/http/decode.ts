@@ -1,3 +1,4 @@
+import { parseExactly } from '../core/json.js';
 import { keepAttachment } from './attachment.js';
 import { ParseError } from './errors.js';
 import type { OutgoingRequest, RawResponse, RequestResult, ResponseKind } from './types.js';
@@ -47,7 +48,7 @@ export function decode(raw: RawResponse, request: OutgoingRequest): RequestResul
   if (!kind && bytes.length) response.body = new Blob([bytes], { type: raw.headers.get('content-type')! });
   if (kind !== 'json') return response;
   try {
-    response.body = text.trim() ? JSON.parse(text) : undefined;
+    response.body = text.trim() ? parseExactly(text) : undefined;
   } catch (cause) {
     // An error page from a proxy is better told by its status.
     if (ok)

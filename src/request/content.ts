@@ -1,4 +1,5 @@
 import { compile } from '../binding/expression/evaluate.js';
+import { checkDepth } from '../binding/json.js';
 import { kindOf } from '../http/decode.js';
 import type { ResponseKind } from '../http/types.js';
 import type { Answer } from '../loading/answer.js';
@@ -75,6 +76,7 @@ export async function bodyOf(answer: Answer, options: BodyOptions): Promise<Body
     const data = await htmlOf(answer, answer.page!, options);
     return { kind, data, isEmpty: !data.firstElementChild && !data.textContent.trim() };
   }
+  if (kind === 'json') checkDepth(response.text);
   const { select } = options;
   const data = kind === 'json' && select ? compile(select).evaluate({ data: response.body }) : response.body;
   const isBlank = kind !== 'json' && typeof data === 'string' && !data.trim();

@@ -1,7 +1,7 @@
 import { ancestry } from '../core/dom.js';
 import { listen } from '../core/listeners/held.js';
 import type { Duration } from '../core/units.js';
-import { outputOf } from '../dom/output.js';
+import { declareSanitized, outputOf } from '../dom/output.js';
 import type { Host } from '../elements/host.js';
 import { formAction, formMethod } from '../http/form-encoding.js';
 import { restoreNames } from '../core/field-aliases.js';
@@ -44,6 +44,7 @@ export class Panel {
       send: (sending) => controller.send(sending),
     });
     panels.set(host, this);
+    declareSanitized(host, (node) => !host.trusted && this.isFetched(node));
     registerHost(host, { sourceOf: (node) => (this.isFetched(node) ? this.#display.content?.question : undefined) });
     controller.serve(this);
     host.addController(this);

@@ -105,7 +105,7 @@ describe('an idle page', () => {
     const timers = pendingTimers();
     const { url } = await endpoint(json({ n: 1 }));
     const root =
-      await mount(`<sinew-breakpoint container><sinew-request src="${url}"><sinew-text expr="n|relative"></sinew-text></sinew-request>
+      await mount(`<sinew-breakpoint container><sinew-request src="${url}"><sinew-text expr="n|date"></sinew-text></sinew-request>
       <sinew-bind data="{}"><template><sinew-swipe><sinew-press-hold duration="1m"><button>Hold</button></sinew-press-hold></sinew-swipe></template></sinew-bind></sinew-breakpoint>`);
     await until(() => root.querySelector('sinew-request').state === 'success');
     await mouse.down(root.querySelector('button'));

@@ -103,6 +103,27 @@ describe('the stories, in use', () => {
       await keyboard.type('ur');
       expect(textsOf($('tbody'), 'label')).to.eql(['Saturn', 'Mercury']);
     },
+    async 'binding--todomvc'({ $ }) {
+      const titles = () => [...$('ul').querySelectorAll('[type=text]')].map(({ value }) => value);
+      await mouse.tap($('form [type=text]'));
+      await keyboard.press(...'Nap', 'Enter');
+      expect([titles(), $('form [type=text]').value]).to.eql([['Buy lemons', 'Water the fig', 'Nap'], '']);
+      await mouse.tap($('[value=Active]'));
+      await mouse.tap($('ul [type=checkbox]'));
+      expect([titles(), textOf($('output'))]).to.eql([['Nap'], '1 task left']);
+      await mouse.tap($('[value=All]'));
+      await mouse.tap($('[aria-label="Remove Buy lemons"]'));
+      await mouse.tap($('form [type=checkbox]'));
+      await mouse.tap($('.cluster button'));
+      expect([textOf($('ul')), $('form [type=checkbox]').checked]).to.eql(['Nothing here.', false]);
+    },
+    async 'binding--filtered-list'({ $ }) {
+      await mouse.tap($('[type=search]'));
+      await keyboard.type('AR');
+      expect(textsOf($('ul'), 'li')).to.eql(['Darjeeling Sold out', 'Earl Grey €5.20']);
+      await mouse.tap($('[type=checkbox]'));
+      expect(textsOf($('ul'), 'li')).to.eql(['Earl Grey €5.20']);
+    },
     async 'request--live-search'({ $ }) {
       await mouse.tap($('input'));
       await keyboard.type('lisb');

@@ -7,6 +7,8 @@ type Callable = (...args: unknown[]) => unknown;
 const READ_ONLY_METHOD =
   /^(get(?!OrInsert|Context|Reader|Writer)|has|is[A-Z]|to[A-Z](?!.*Blob)|format)|^(at|concat|entries|flat|includes|indexOf|join|keys|lastIndexOf|slice|test|valueOf|values|with)$/;
 
+const EVENT_METHOD = /^(preventDefault|stop(Immediate)?Propagation)$/;
+
 const STRING_METHODS = new Map<string, (text: string, start: number, length: number) => string>([
   ['ToUpper', (text) => text.toUpperCase()],
   ['ToLower', (text) => text.toLowerCase()],
@@ -26,7 +28,10 @@ function isBuiltInMethod(owner: unknown, key: string): boolean {
   while (prototype && !Object.hasOwn(prototype, key)) prototype = Object.getPrototypeOf(prototype) as object | null;
   // By descriptor, so that no getter runs.
   const method: unknown = prototype && Object.getOwnPropertyDescriptor(prototype, key)!.value;
-  if (typeof method !== 'function') return false;
+  return typeof method === 'function' && isNative(method);
+}
+
+export function isNative(method: object): boolean {
   if (!nativeFunctions.has(method))
     nativeFunctions.set(method, /\[native code]\s*}\s*$/.test(Function.prototype.toString.call(method)));
   return nativeFunctions.get(method)!;
@@ -79,14 +84,20 @@ export function readPath(data: unknown, names: readonly string[], refusers: read
 }
 
 function call(owner: unknown, key: string, method: Callable, refuse: Refuse, args: unknown[]): unknown {
-  if (typeof owner === 'object' && isBuiltInMethod(owner, key) && !READ_ONLY_METHOD.test(key)) {
+  const isAllowed = READ_ONLY_METHOD.test(key) || (EVENT_METHOD.test(key) && owner instanceof Event);
+  if (typeof owner === 'object' && !isAllowed && isBuiltInMethod(owner, key)) {
     refuse(`The built-in method "${key}" is refused, as it could change its owner,`);
   }
   return screen(method.apply(owner, args));
 }
 
+/** A path spells every key as text, so digits also find an entry under their number. */
+export function keyInMap(map: Map<unknown, unknown>, key: unknown): unknown {
+  return !map.has(key) && /^\d+$/.test(String(key)) && map.has(Number(key)) ? Number(key) : key;
+}
+
 function entryOf(map: Map<unknown, unknown>, key: unknown): unknown {
-  return map.has(key) || !/^\d+$/.test(String(key)) ? map.get(key) : map.get(Number(key));
+  return map.get(keyInMap(map, key));
 }
 
 /** Reads by a key that may come from the data, which must never pick a built-in method to call. */

@@ -1,8 +1,9 @@
 import { BindingError } from '../errors.js';
 import { isInternalName, readPath, screen } from './access.js';
+import { assign } from './assign.js';
 import * as steps from './steps.js';
 import { readLiteral, tokenize, type Token } from './tokenizer.js';
-import type { Expression, Frame, Refuse, Step } from './types.js';
+import type { Expression, Frame, Reference, Refuse, Step } from './types.js';
 
 const MAX_LENGTH = 10_000;
 const MAX_DEPTH = 64;
@@ -21,6 +22,8 @@ const KEYWORD = /^(true|false|null)$/;
  *     step       = "#" name | ["*"] name [arguments]
  *     index      = "[" or "]"
  *     arguments  = "(" [or {"," or}] ")"
+ *
+ *     reference  = ("#" name | "*" name | name | index) {"." name | index}
  */
 class Parser {
   readonly #source: string;
@@ -38,6 +41,30 @@ class Parser {
 
   expression(): Expression {
     return this.#plainPath() ?? this.#anyExpression();
+  }
+
+  reference(): Reference {
+    const start = ['#', '*'].includes(this.#peek().kind) ? this.#step() : undefined;
+    const keys: Step[] = start || this.#peek().kind === '[' ? [] : [steps.constant(this.#name())];
+    while (this.#peek().kind !== 'end' || !keys.length) {
+      if (this.#take('.')) keys.push(steps.constant(this.#name()));
+      else if (this.#peek().kind === '[') keys.push(this.#key());
+      else this.#fail('a path that ends in a field, such as user.name or #parent.tags[#index],');
+    }
+
+    const refuse = this.#refuser(this.#tokens.at(-2)!);
+    const last = keys.pop()!;
+    const toOwner = steps.sequence([start ?? steps.variable('item'), ...keys.map((key) => steps.indexed(key, refuse))]);
+    return {
+      evaluate: (frame) => steps.indexed(last, refuse)(toOwner(frame.data, frame), frame),
+      assign(frame, value) {
+        const owner = toOwner(frame.data, frame);
+        assign(owner, last(owner, frame), value, refuse);
+        return true;
+      },
+      usesLocale: false,
+      usesIndex: /#\s*index/.test(this.#source),
+    };
   }
 
   /** Names and dots alone are by far the commonest expression, and one loop is quicker than a closure for each. */
@@ -139,10 +166,15 @@ class Parser {
   }
 
   #index(): Step {
-    const refuse = this.#refuser(this.#take('[')!);
+    const refuse = this.#refuser(this.#peek());
+    return steps.indexed(this.#key(), refuse);
+  }
+
+  #key(): Step {
+    this.#take('[');
     const key = this.#argument();
     this.#expect(']', 'a closing ]');
-    return steps.indexed(key, refuse);
+    return key;
   }
 
   #arguments(): Step[] | undefined {
@@ -202,4 +234,8 @@ class Parser {
 
 export function parse(source: string): Expression {
   return new Parser(source).expression();
+}
+
+export function parseReference(source: string): Reference {
+  return new Parser(source.trim()).reference();
 }

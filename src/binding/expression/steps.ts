@@ -1,5 +1,5 @@
 // The closures that the parser builds an expression from, one kind for each form of the language.
-import { formatters } from '../formatters/registry.js';
+import { formatterNamed } from '../formatters/registry.js';
 import { toLocale } from '../language.js';
 import { hasField, isInternalName, lookUp, read, readOwn, screen } from './access.js';
 import { holderOf } from './globals.js';
@@ -16,7 +16,11 @@ export function constant(value: unknown): Step {
 export function member(name: string, args: Step[] | undefined, refuse: Refuse): Step {
   if (isInternalName(name)) return (focus) => readOwn(focus, name);
   if (!args) return (focus) => read(focus, name, refuse);
-  return (focus, frame) => read(focus, name, refuse, valuesOf(args, focus, frame));
+  return (focus, frame) => {
+    // A missing value shows as a blank, but an action that does nothing would be a riddle.
+    if (frame.event && typeof focus === 'object' && focus && !(name in focus)) refuse(`"${name}" is not a function`);
+    return read(focus, name, refuse, valuesOf(args, focus, frame));
+  };
 }
 
 /** The first step of a bare argument. */
@@ -51,6 +55,7 @@ function rootOf(frame: Frame): Frame {
 export function variable(name: string): Step {
   return (_, frame) => {
     if (frame.variables?.has(name)) return frame.variables.get(name);
+    if (name === 'event') return frame.event;
     if (name === 'index') return frame.index;
     if (name === 'parent') return screen(frame.parent?.data);
     return screen(name === 'item' ? frame.data : name === 'root' ? rootOf(frame).data : undefined);
@@ -60,7 +65,7 @@ export function variable(name: string): Step {
 /** The formatter is looked up at each use, as plugins come and go while the expression stays cached. */
 export function formatted(name: string, args: Step[], refuse: Refuse): Step {
   return (focus, frame) => {
-    const formatter = formatters.members.get(name) ?? refuse(`Expected a formatter, but none is named "${name}",`);
+    const formatter = formatterNamed(name) ?? refuse(`Expected a formatter, but none is named "${name}",`);
     if (focus == null) return undefined;
     const locale = toLocale(frame.locale ?? globalThis.document?.documentElement.lang ?? '');
     try {

@@ -10,6 +10,8 @@ export interface Frame extends BindOptions {
   data: unknown;
   index?: number;
   parent?: Frame;
+  /** In an action. */
+  event?: Event;
   variables?: Map<string, unknown>;
 }
 
@@ -25,4 +27,10 @@ export interface Expression {
   /** Whether it has a formatter, and so needs the frame's `locale`. */
   readonly usesLocale: boolean;
   readonly usesIndex: boolean;
+}
+
+/** A path that can be written to. */
+export interface Reference extends Expression {
+  /** Returns whether it was written. */
+  assign(frame: Frame, value: unknown): boolean;
 }

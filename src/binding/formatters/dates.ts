@@ -1,25 +1,32 @@
+import { expireAt } from '../clock.js';
 import { intl } from './intl.js';
 import { isNumeric, unread } from './numbers.js';
+import { formatRelative, nextChange } from './relative.js';
 import type { Formatter } from './types.js';
 
 const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d[\d:.]*) ?(Z|UTC|[+-]\d\d(?::?\d\d)?)?)?$/;
 /** As in HTTP and mail headers: `Sat, 21 Jun 2025 09:30:00 GMT`. */
 const HEADER_DATE = /^([A-Z]{3}, )?\d\d? [A-Z]{3} \d{4} \d\d:\d\d/;
 
-const DAY = 86_400;
-const SECONDS_IN = { year: 365 * DAY, month: 30 * DAY, week: 7 * DAY, day: DAY, hour: 3600, minute: 60, second: 1 };
+/** ISO 8601 without its separators: `20260112`, `20260112T093000Z`, and with no `T` as databases write it. */
+const COMPACT_DATE = /^(\d{4})(\d\d)(\d\d)(?:T?(\d\d)(\d\d)(\d\d)(Z|[+-]\d{2,4})?)?$/;
 
 function isDayOnly(value: unknown): boolean {
-  return typeof value === 'string' && /^\d{4}-\d\d-\d\d$/.test(value.trim());
+  return typeof value === 'string' && /^\d{4}-?\d\d-?\d\d$/.test(value.trim());
+}
+
+function withSeparators(text: string): string {
+  const [, year, month, day, hours, minutes, seconds, zone = ''] = COMPACT_DATE.exec(text) ?? [];
+  if (!year) return text;
+  return `${year}-${month}-${day}${hours ? `T${hours}:${minutes}:${seconds}${zone}` : ''}`;
 }
 
 /** Reads only forms that mean one thing: `Date.parse` would find a date in "Room 5". NaN for anything else. */
 function toTime(value: unknown): number {
   if (value instanceof Date) return value.getTime();
-  // Four digits in a string are a year, not a moment in 1970.
-  if (isNumeric(value))
-    return typeof value === 'string' && value.trim().length <= 4 ? NaN : new Date(Number(value)).getTime();
-  const text = typeof value === 'string' ? value.trim().toUpperCase() : '';
+  const text = typeof value === 'string' ? withSeparators(value.trim().toUpperCase()) : '';
+  // Up to ten digits in a string are a year, a month or a count of seconds, and not a moment early in 1970.
+  if (isNumeric(text || value)) return /^\d{1,10}$/.test(text) ? NaN : new Date(Number(value)).getTime();
   const [, day, time = '00:00', zone = ''] = ISO_DATE.exec(text) ?? [];
   if (!day) return HEADER_DATE.test(text) ? Date.parse(text) : NaN;
   // Engines roll 30 February over into March.
@@ -51,17 +58,8 @@ export const dateFormatters: Record<string, Formatter> = {
   relative(value, style = 'long') {
     const time = toTime(value);
     if (Number.isNaN(time)) return unread(value);
-    // A day is compared with today, and rounded because of daylight saving.
-    const seconds = isDayOnly(value)
-      ? Math.round((time - new Date().setHours(0, 0, 0, 0)) / 1000 / DAY) * DAY
-      : Math.round((time - Date.now()) / 1000);
-    const [unit, length] = Object.entries(SECONDS_IN).find(([, each]) => Math.abs(seconds) >= each) ?? [
-      isDayOnly(value) ? 'day' : 'second',
-      1,
-    ];
-    return intl('RelativeTimeFormat', this.locale, { numeric: 'auto', style }).format(
-      Math.trunc(seconds / length),
-      unit as 'day',
-    );
+    const [moment, now] = [{ time, isDay: isDayOnly(value) }, Date.now()];
+    expireAt(() => nextChange(moment, now, this.locale));
+    return formatRelative(moment, now, this.locale, style);
   },
 };

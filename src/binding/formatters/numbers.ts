@@ -23,6 +23,8 @@ function formatNumber(
   if (!isNumeric(value)) return unread(value);
   const format = intl('NumberFormat', locale, {
     ...options,
+    // No minus sign for what rounds to nothing.
+    signDisplay: 'negative',
     minimumFractionDigits: digits,
     maximumFractionDigits: digits,
   });

@@ -23,6 +23,12 @@ const textFormatters: Record<string, Formatter> = {
   url: (value) => value,
 };
 
+function entries(value: unknown): unknown {
+  if (typeof value !== 'object') return undefined;
+  const pairs = value instanceof Map || Array.isArray(value) ? [...value.entries()] : Object.entries(value!);
+  return pairs.map(([key, each]: [unknown, unknown]) => ({ key, value: each }));
+}
+
 function installFormatters(): Contributions<Formatter> {
   registerBuiltIn('sinew-formatters', {
     version: '1.0.0',
@@ -32,4 +38,9 @@ function installFormatters(): Contributions<Formatter> {
 }
 
 /** A bundle that evaluates no expression drops this, with its plugin. */
-export const formatters = /* @__PURE__ */ installFormatters();
+const formatters = /* @__PURE__ */ installFormatters();
+
+export function formatterNamed(name: string): Formatter | undefined {
+  // It is in no plugin, so that a page which has its own `entries` can go on registering that.
+  return formatters.members.get(name) ?? (name === 'entries' ? entries : undefined);
+}

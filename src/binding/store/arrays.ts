@@ -1,7 +1,7 @@
 // Left to the proxy, one `shift` would look like a change to every index. These say what really happened.
 import { audienceOf } from './changes.js';
 import { observe, original } from './observe.js';
-import { invalidate, KEYS, release } from './signals.js';
+import { invalidate, KEYS, releaseIndexes } from './signals.js';
 
 type ArrayMethod = (this: unknown[], ...args: never[]) => unknown;
 
@@ -11,11 +11,14 @@ function splice(proxy: unknown[], ...args: [start?: number, count?: number, ...i
   const from = Math.trunc(args[0] ?? 0) || 0;
   const start = from < 0 ? Math.max(oldLength + from, 0) : Math.min(from, oldLength);
   const added = args.slice(2).map(observe);
-  const removed = (Reflect.apply(array.splice, array, args.map(original)) as unknown[]).map(observe);
+  // Engines can take the first item off without moving the others, but only in `shift`.
+  const isShift = start === 0 && args.length === 2 && args[1] === 1 && oldLength > 0;
+  const taken = isShift ? [array.shift()] : (Reflect.apply(array.splice, array, args.map(original)) as unknown[]);
+  const removed = taken.map(observe);
 
   const isResized = array.length !== oldLength;
   const end = isResized ? Math.max(array.length, oldLength) : start + added.length;
-  for (let index = start; index < end; index++) (index < array.length ? invalidate : release)(array, String(index));
+  releaseIndexes(array, start, end);
   if (isResized) for (const key of ['length', KEYS]) invalidate(array, key);
 
   const audience = audienceOf(array);

@@ -24,6 +24,12 @@ function put(collection: Collection | Set<unknown>, key: unknown, value: unknown
   return observe(collection);
 }
 
+function getOrInsert(collection: Collection, key: unknown, compute: (key: unknown) => unknown): unknown {
+  if (!collection.has(key)) put(collection, key, original(compute(key)));
+  depend(collection, key);
+  return observe(collection.get(key));
+}
+
 const METHODS: Record<PropertyKey, (collection: Collection, key: unknown, value: unknown) => unknown> = {
   get(collection, key) {
     depend(collection, key);
@@ -33,6 +39,8 @@ const METHODS: Record<PropertyKey, (collection: Collection, key: unknown, value:
     depend(collection, key);
     return collection.has(key);
   },
+  getOrInsert: (collection, key, value) => getOrInsert(collection, key, () => value),
+  getOrInsertComputed: (collection, key, compute) => getOrInsert(collection, key, compute as (key: unknown) => unknown),
   set: put,
   add: (collection, value) => put(collection, value, value),
   delete: remove,

@@ -18,6 +18,10 @@ function handlerFor(value: object): ProxyHandler<never> | undefined {
   return isPlain && !Object.isFrozen(value) ? objectHandler : undefined;
 }
 
+export function isObservable(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && handlerFor(value) !== undefined;
+}
+
 /** The observable stand-in for a value, or the value itself if it can have none. */
 export function observe<T>(value: T): T {
   if (typeof value !== 'object' || value === null || originals.has(value)) return value;
@@ -46,6 +50,12 @@ export function publish(
   audienceOf(object)?.emit(type, type === 'change' ? { ...change, previous: observe(previous) } : change);
 }
 
+/** A proxy must give the very value of a field that can never change, or the read throws. */
+function isFixed(object: object, key: PropertyKey): boolean {
+  const field = Object.getOwnPropertyDescriptor(object, key);
+  return field?.writable === false && !field.configurable;
+}
+
 const objectHandler: ProxyHandler<Record<PropertyKey, unknown>> = {
   get(object, key, proxy) {
     const method = Array.isArray(object) && arrayMethod(key);
@@ -53,7 +63,8 @@ const objectHandler: ProxyHandler<Record<PropertyKey, unknown>> = {
     // Every path asks for the constructor, to tell a plain object.
     if (key !== 'constructor' || Object.hasOwn(object, key)) depend(object, key);
     const value: unknown = Reflect.get(object, key, proxy);
-    return key === '__proto__' ? value : observe(value);
+    const observed = key === '__proto__' ? value : observe(value);
+    return observed !== value && isFixed(object, key) ? value : observed;
   },
   has(object, key) {
     depend(object, key);

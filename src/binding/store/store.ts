@@ -11,7 +11,7 @@ export function store<State extends object>(state: State): State {
   if (observable === original(state)) {
     throw new UsageError('store() takes a plain object, an array, a Map or a Set that is not frozen.');
   }
-  installTracker(track);
+  installTracker(track, (data) => original(data) !== data);
   return observable;
 }
 

@@ -5,7 +5,8 @@ import { toText } from '../expression/text.js';
 import type { Expression } from '../expression/types.js';
 import type { Compiler } from './compiler.js';
 import { fieldPropertyWriter } from './field-parts.js';
-import { isSafeUrl, isUrlName, refusalOf, urlExpression } from './safety.js';
+import { isSafeUrl, isUrlName, refusalOf, urlExpression, urlKindOf } from './safety.js';
+import { srcsetExpression } from './srcset.js';
 import { attributeWriter, flagWriter, styleWriter, type Write } from './value-parts.js';
 
 export type AttributeBinding = [expression: Expression, write: Write<HTMLElement>];
@@ -28,6 +29,11 @@ function isRefused(element: Element, { name, value }: Attr, compiler: Compiler, 
   return refusal !== undefined;
 }
 
+/** Forgives the braces of `?disabled="{done}"`. */
+export function withoutBraces(source: string): string {
+  return source.replace(/^\s*{(.*)}\s*$/s, '$1');
+}
+
 /** Takes a bound attribute off the template's element, and says how to write it. */
 export function bindAttribute(
   templateElement: Element,
@@ -37,16 +43,15 @@ export function bindAttribute(
 ): AttributeBinding | undefined {
   const { name, value } = attribute;
   const element = unshadowed(templateElement);
-  const { localName } = element;
+  const kind = urlKindOf(element);
 
   if (/^[?.]./.test(name)) {
     const bareName = name.slice(1);
-    // Forgives the braces of `?disabled="{done}"`.
-    const source = value.replace(/^\s*{(.*)}\s*$/s, '$1');
+    const source = withoutBraces(value);
     element.removeAttributeNode(attribute);
     if (name.startsWith('?')) return [compiler.expression(source, Boolean), flagWriter(bareName)];
     if (isRefused(element, attribute, compiler, isSinew)) return undefined;
-    const screenUrl = (url: unknown): string => (isSafeUrl(toText(url), localName) ? toText(url) : '');
+    const screenUrl = (url: unknown): string => (isSafeUrl(toText(url), kind) ? toText(url) : '');
     return [
       compiler.expression(source, isUrlName(element, bareName) ? screenUrl : undefined),
       fieldPropertyWriter(camelCase(bareName)),
@@ -71,7 +76,7 @@ export function bindAttribute(
   if (isRefused(element, attribute, compiler, isSinew)) return undefined;
   if (FLAGS.test(name)) compiler.warn(`${name}="${value}" is on whatever its text. Write ?${name}="…".`);
   const expression = isUrlName(element, name)
-    ? urlExpression(format, compiler.holes(format), localName)
+    ? (name.endsWith('srcset') ? srcsetExpression : urlExpression)(format, compiler.holes(format), kind)
     : compiler.text(format);
   return [expression, attributeWriter(attribute)];
 }

@@ -4,6 +4,7 @@ import { Bearing } from '../../dom/fields.js';
 import { SinewElement } from '../../elements/sinew-element.js';
 import { BindingError } from '../errors.js';
 import type { Expression } from '../expression/types.js';
+import { actingPart, isActing } from './acting.js';
 import { bindAttribute, type AttributeBinding } from './attributes.js';
 import { Choice } from './choice.js';
 import type { Compiler } from './compiler.js';
@@ -89,13 +90,20 @@ class Preparation {
     this.hasCustomElements ||= localName.includes('-');
     // Children first, so that a `<select>` has its options by the time its value is set.
     this.children(element, path, sinewClass?.rendersTemplates);
+    const acting = [...attributes].filter(isActing);
     for (const attribute of [...attributes]) {
+      if (acting.includes(attribute)) continue;
       if (sinewClass && (attribute.name === 'expr' || attribute.name === 'format')) continue;
       const binding = bindAttribute(element, attribute, this.#compiler, Boolean(sinewClass));
       if (!binding) continue;
       const plan: PartPlan = { path, create: attributePart(element, attribute.name, binding) };
       // But a language before everything, as the formatters inside read it.
       this.parts[attribute.name === 'lang' ? 'unshift' : 'push'](plan);
+    }
+    // Last, so that a checkbox has its own value by the time it is compared with the data.
+    for (const attribute of acting) {
+      const create = actingPart(element, attribute, this.#compiler);
+      if (create) this.parts.push({ path, create });
     }
   }
 

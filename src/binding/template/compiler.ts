@@ -1,8 +1,9 @@
 import { BindingError, type ErrorReporter } from '../errors.js';
 import { compile } from '../expression/evaluate.js';
 import { joinFormat, splitFormat, type Format } from '../expression/format.js';
+import { parseReference } from '../expression/parser.js';
 import { toText } from '../expression/text.js';
-import type { Expression } from '../expression/types.js';
+import type { Expression, Reference } from '../expression/types.js';
 
 const NOTHING: Expression = { evaluate: () => undefined, usesLocale: false, usesIndex: false };
 
@@ -11,7 +12,11 @@ export class Compiler {
   readonly report: ErrorReporter;
   readonly warn: (message: string) => void;
 
-  constructor(report: ErrorReporter, warn: (message: string) => void) {
+  /** Whether `on.…` and `bind.…` are allowed. */
+  readonly mayAct: boolean;
+
+  constructor(report: ErrorReporter, warn: (message: string) => void, mayAct: boolean) {
+    this.mayAct = mayAct;
     this.report = report;
     this.warn = warn;
   }
@@ -36,6 +41,25 @@ export class Compiler {
         }
       },
     };
+  }
+
+  reference(source: string): Reference | undefined {
+    const reference = this.#reporting(() => parseReference(source));
+    return (
+      reference && {
+        ...reference,
+        evaluate: (frame) => this.#reporting(() => reference.evaluate(frame)),
+        assign: (frame, value) => this.#reporting(() => reference.assign(frame, value)) ?? false,
+      }
+    );
+  }
+
+  #reporting<Result>(attempt: () => Result): Result | undefined {
+    try {
+      return attempt();
+    } catch (error) {
+      return void this.report(error);
+    }
   }
 
   /** Always gives an array. */

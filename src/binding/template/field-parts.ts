@@ -1,7 +1,7 @@
 // The parts of a template that bear on what a field shows. They report to dom/fields.ts, which decides.
 import { matches, unshadowed } from '../../core/dom.js';
 import { FIELDS, fieldsOf, isCheckable, isField, type Field } from '../../dom/entries.js';
-import { assignValue, Bearing, isShowingAnotherRecord, watchArea, watchField } from '../../dom/fields.js';
+import { assignValue, Bearing, currentOccasion, watchArea, watchField } from '../../dom/fields.js';
 import { namesRecord } from '../../dom/records.js';
 import { toText } from '../expression/text.js';
 import type { Expression } from '../expression/types.js';
@@ -40,7 +40,7 @@ export class FieldPart<N extends Node> extends ValuePart<N> {
     const field = fieldAround(this.node);
     if (field) watchField(field, this.#bearing);
     // A custom field may hold what was typed for the last record, behind the same value in the data.
-    if (isShowingAnotherRecord()) this.forget();
+    if (currentOccasion()?.kind === 'another-record') this.forget();
     super.commit(value, wasAssigned);
   }
 }

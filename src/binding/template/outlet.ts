@@ -1,23 +1,30 @@
 import type { ReactiveController } from '@lit/reactive-element';
+import { ancestry } from '../../core/dom.js';
 import { updateFields } from '../../dom/fields.js';
 import { keepingFocus } from '../../dom/focus.js';
-import { declareOutput, spanOf } from '../../dom/output.js';
+import { declareOutput, isSanitized, spanOf } from '../../dom/output.js';
 import { warn, type Host } from '../../elements/host.js';
+import { scopeProvidedBy } from '../context.js';
 import { reporterFor, type ErrorReporter } from '../errors.js';
 import type { Scope } from '../scope.js';
+import { isStore } from '../tracking.js';
 import { arrange, nodesOf } from '../../dom/arrange.js';
 import { branchesFrom, contentOf, isBlock, isTemplate, prepare } from './blueprint.js';
 import { Compiler } from './compiler.js';
 import type { Part } from './part.js';
+import { RowListeners } from './row-listeners.js';
 import { warnOfStrayTemplate } from './stray.js';
 import { View, type Blueprint, type Renderer } from './view.js';
 
 const ANY_CHANGE = { childList: true, subtree: true, characterData: true, attributes: true };
 
+const outletsByHost = new WeakMap<EventTarget, TemplateOutlet[]>();
+
 /** Renders a host's child template into its light DOM, just after the template, once for each scope. */
 export class TemplateOutlet implements ReactiveController, Renderer {
   readonly report: ErrorReporter;
   readonly host: Host;
+  readonly listeners: RowListeners;
   readonly #slot: string;
   readonly #pending = new Set<Part>();
   /** With the version of its scope that each shows, or none for a view that has been paused. */
@@ -35,6 +42,8 @@ export class TemplateOutlet implements ReactiveController, Renderer {
     this.host = host;
     this.#slot = slot;
     this.report = reporterFor(host);
+    this.listeners = new RowListeners(host);
+    outletsByHost.set(host, [...(outletsByHost.get(host) ?? []), this]);
     declareOutput(host, () => {
       if (this.#wrapper) return [spanOf(this.#wrapper)];
       return this.#end ? [...this.#views.keys(), spanOf(this.#end)] : [];
@@ -92,6 +101,18 @@ export class TemplateOutlet implements ReactiveController, Renderer {
     return hasChanged;
   }
 
+  /** The tags around this one too, whose data this one's may be a part of. */
+  renderAgain(): void {
+    for (const outlet of ancestry(this.host).flatMap((node) => outletsByHost.get(node) ?? [])) {
+      const scopes = new Set([scopeProvidedBy(outlet.host), ...[...outlet.#views.keys()].map(({ scope }) => scope)]);
+      for (const scope of scopes) {
+        if (scope?.data === undefined || isStore(scope.data)) continue;
+        scope.assign(scope.data);
+        outlet.host.requestUpdate();
+      }
+    }
+  }
+
   schedule(part: Part): void {
     this.#pending.add(part);
     this.host.requestUpdate();
@@ -142,7 +163,7 @@ export class TemplateOutlet implements ReactiveController, Renderer {
   }
 
   #prepare(template: HTMLTemplateElement): Blueprint {
-    const compiler = new Compiler(this.report, (message) => warn(this.host, message));
+    const compiler = new Compiler(this.report, (message) => warn(this.host, message), !isSanitized(this.host));
     return prepare(isBlock(template) ? branchesFrom(template) : contentOf(template), compiler);
   }
 

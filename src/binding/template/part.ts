@@ -1,3 +1,4 @@
+import { cancelAlarm, timed } from '../clock.js';
 import type { Expression, Frame } from '../expression/types.js';
 import { languageAt } from '../language.js';
 import { tracker } from '../tracking.js';
@@ -26,14 +27,17 @@ export abstract class Part<N extends Node = Node> {
     if (this.expression.usesIndex) this.refresh();
   }
 
-  /** A store field that it read has changed. */
+  /** A store field that it read has changed, or its text has gone stale. */
   catchUp(): void {
     this.commit(this.evaluate(), false);
   }
 
-  /** Lets go of any store, which would otherwise keep the nodes alive. */
+  /** Lets go of any store and of the clock, which would otherwise keep the nodes alive. */
   pause(): void {
     this.#untrack();
+    if (!this.expression.usesLocale) return;
+    cancelAlarm(this);
+    this.view.renderer.unschedule(this);
   }
 
   protected abstract commit(value: unknown, wasAssigned: boolean): void;
@@ -42,15 +46,29 @@ export abstract class Part<N extends Node = Node> {
     return this.expression.evaluate(frame);
   }
 
+  protected get frame(): Frame {
+    const { scope } = this.view;
+    return this.expression.usesLocale ? { ...scope, locale: this.#language() } : scope;
+  }
+
   protected evaluate(): unknown {
-    const { scope, renderer } = this.view;
-    const frame = this.expression.usesLocale ? { ...scope, locale: this.#language() } : scope;
+    // Only a formatter can depend on the time.
+    if (!this.expression.usesLocale) return this.#track();
+    return timed(
+      this,
+      () => this.#track(),
+      () => this.view.renderer.schedule(this),
+    );
+  }
+
+  #track(): unknown {
+    const { frame } = this;
     if (!tracker) return this.read(frame);
     this.#untrack();
     let value: unknown;
     this.#stopTracking = tracker(
       () => (value = this.read(frame)),
-      () => renderer.schedule(this),
+      () => this.view.renderer.schedule(this),
     );
     return value;
   }

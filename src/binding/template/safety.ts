@@ -6,7 +6,10 @@ import type { Expression } from '../expression/types.js';
 const MARKUP_SINK = /^(srcdoc|(inner|outer)html|style|protocol)$/;
 /** These could point the page, or an attribute that is guarded, at anything. */
 const REDIRECTING_ELEMENT = /^(base|meta|set|animate)$/;
-const URL_NAME = /^(href|xlink:href|src|srcset|action|formaction|poster|cite|ping|background)$/;
+/** The parts of a link's address that can be set one by one. */
+const URL_PART = /^(search|hash|pathname|host|hostname|port|username|password)$/;
+const RUNS_AS_CODE = /^(javascript|vbscript|data)$/;
+const URL_NAME = /^(href|xlink:href|src|srcset|imagesrcset|action|formaction|poster|cite|ping|background)$/;
 
 /** One spelling for an attribute and its property, so that neither slips past a check. */
 function canonical(name: string): string {
@@ -21,6 +24,8 @@ export function refusalOf(element: Element, name: string, isProperty: boolean, i
   if (key === 'style') return 'use style.property="…" instead';
   if (key.startsWith('on') && (!isProperty || key in HTMLElement.prototype)) return 'it would run as script';
   if (MARKUP_SINK.test(key)) return 'it would be read as markup or script';
+  if (isProperty && URL_PART.test(key) && RUNS_AS_CODE.test(schemeOf(element.getAttribute('href') ?? '') ?? ''))
+    return 'the link would run it as script';
   if (REDIRECTING_ELEMENT.test(element.localName) && !element.hasAttribute('itemprop'))
     return 'it could redirect the page or a link';
   return undefined;
@@ -36,9 +41,18 @@ function schemeOf(url: string): string | undefined {
   return /^[\0- ]*([a-z][a-z\d+.-]*):/i.exec(url.replace(/[\t\n\r]/g, ''))?.[1]?.toLowerCase();
 }
 
-export function isSafeUrl(url: string, tagName: string): boolean {
-  const isImage = /^(img|image|source|video)$/.test(tagName) && /^\s*(data:image\/|blob:)/i.test(url);
-  return isImage || /^(https?|mailto|tel)$/.test(schemeOf(url) ?? 'http');
+/** What an element does with a URL: its tag's name, or `download` for a link that saves what it leads to. */
+export function urlKindOf(element: Element): string {
+  return element.hasAttribute('download') ? 'download' : element.localName;
+}
+
+export function isSafeUrl(url: string, kind: string): boolean {
+  const isMedia =
+    /^(img|image|source|video|audio|track)$/.test(kind) &&
+    /^\s*(data:(image\/|audio\/|video\/|text\/vtt)|blob:)/i.test(url);
+  // Only the page's own script can have made a blob.
+  const isFile = kind === 'download' && /^\s*blob:/i.test(url);
+  return isMedia || isFile || /^(https?|mailto|tel)$/.test(schemeOf(url) ?? 'http');
 }
 
 function encode(value: unknown): string {
@@ -55,11 +69,11 @@ function dotSegments(url: string): number {
 }
 
 /** The expression for a URL attribute. It gives undefined for a URL that is empty or unsafe. */
-export function urlExpression({ texts, holes }: Format, expressions: Expression[], tagName: string): Expression {
+export function urlExpression({ texts, holes }: Format, expressions: Expression[], kind: string): Expression {
   const prefix = texts[0]!;
   const isWhole = holes.map((source, index) => (index === 0 && !prefix.trim()) || /\|\s*url\s*(:|$)/.test(source));
   // The author may choose any scheme but those that would run the holes.
-  const hasOwnScheme = !/^(javascript|vbscript|data)$/.test(schemeOf(prefix) ?? 'data');
+  const hasOwnScheme = !RUNS_AS_CODE.test(schemeOf(prefix) ?? 'data');
   return {
     ...joinFormat(texts, expressions),
     evaluate(frame) {
@@ -72,7 +86,7 @@ export function urlExpression({ texts, holes }: Format, expressions: Expression[
       });
       // An empty hole in `/{a}/{b}` would make a host of the next one.
       const keepsShape = dotSegments(url) === dotSegments(outline) && url.startsWith('//') === outline.startsWith('//');
-      return url.trim() && keepsShape && (hasOwnScheme || isSafeUrl(url, tagName)) ? url : undefined;
+      return url.trim() && keepsShape && (hasOwnScheme || isSafeUrl(url, kind)) ? url : undefined;
     },
   };
 }

@@ -4,11 +4,15 @@ import { renderedScopes } from '../context.js';
 import type { ErrorReporter } from '../errors.js';
 import type { Scope } from '../scope.js';
 import type { Part } from './part.js';
+import type { RowListeners } from './row-listeners.js';
 
 /** What the parts of a template need from the element that renders it. */
 export interface Renderer {
   readonly host: Element;
   readonly report: ErrorReporter;
+  readonly listeners: RowListeners;
+  /** An action or a field may have changed plain data, which says nothing of that itself. */
+  renderAgain(): void;
   /** Has the part catch up in the element's next update. */
   schedule(part: Part): void;
   unschedule(part: Part): void;

@@ -1,5 +1,6 @@
 import { attributeOf, describe, isElement } from '../dom.js';
 import { report, UsageError } from '../errors.js';
+import { parseExactly } from '../json.js';
 import type { Listener } from './listener.js';
 import { removeListener } from './registry.js';
 
@@ -13,7 +14,7 @@ export const calls: {
 function dataOf(owner: EventTarget): unknown {
   const json = isElement(owner) && attributeOf(owner, 'data-sinew')?.trim();
   try {
-    return json ? JSON.parse(json) : undefined;
+    return json ? parseExactly(json) : undefined;
   } catch (cause) {
     report(new UsageError(`data-sinew on ${describe(owner as Element)} is not JSON: ${(cause as Error).message}`));
     return undefined;

@@ -1,5 +1,5 @@
 // Sinew against itself, at one size and at ten times that.
-import { off, on, request } from 'sinew-elements';
+import { off, on, request, store } from 'sinew-elements';
 import { range, stage } from '../harness.js';
 import { makeRows, showsRows, TABLES } from '../tables.js';
 
@@ -77,5 +77,19 @@ export const response = atTwoSizes('Records in a JSON response', 20_000, (count)
   return {
     run: async () => (result = await request.get(`rows-${count}.json`)),
     verify: () => result.body.length === count,
+  };
+});
+
+export const shifting = atTwoSizes("A store's list that is on show, emptied with `shift`", 1000, async (count) => {
+  const root = stage();
+  const rows = store(makeRows(count));
+  await TABLES.Sinew(root)(rows);
+  return {
+    async run() {
+      while (rows.length) rows.shift();
+      await undefined;
+    },
+    verify: () => showsRows(root, []),
+    cleanUp: () => root.remove(),
   };
 });

@@ -1,0 +1,62 @@
+import { listen } from '../../core/listeners/held.js';
+
+/** Something that wants to hear events on one node of a rendered template. */
+export interface RowListener {
+  readonly node: Node;
+  readonly types: readonly string[];
+  hear(event: Event): void;
+  /** Takes off what is on the node itself, once there is something. */
+  unbind?: (() => void) | undefined;
+}
+
+/**
+ * The listeners of one template's rows. Most rows never get an event, so the host alone listens until one is on its way
+ * to a row. The row's listener is then put on its own node, in time to hear it there just as if it always had been.
+ */
+export class RowListeners {
+  readonly #host: Element;
+  readonly #byNode = new WeakMap<EventTarget, RowListener[]>();
+  readonly #types = new Map<string, { users: number; unbind: () => void }>();
+
+  constructor(host: Element) {
+    this.#host = host;
+  }
+
+  /** One that `goesFirst` is heard before the others on its node. */
+  add(listener: RowListener, goesFirst = false): void {
+    const others = this.#byNode.get(listener.node) ?? [];
+    this.#byNode.set(listener.node, goesFirst ? [listener, ...others] : [...others, listener]);
+    for (const type of listener.types) {
+      const use = this.#types.get(type);
+      if (use) use.users++;
+      else
+        this.#types.set(type, {
+          users: 1,
+          unbind: listen(this.#host, type, (event) => this.#prepare(event), { capture: true }),
+        });
+    }
+  }
+
+  delete(listener: RowListener): void {
+    const { node, types } = listener;
+    listener.unbind?.();
+    listener.unbind = undefined;
+    this.#byNode.set(
+      node,
+      this.#byNode.get(node)!.filter((each) => each !== listener),
+    );
+    for (const type of types) {
+      const use = this.#types.get(type)!;
+      if (--use.users) continue;
+      use.unbind();
+      this.#types.delete(type);
+    }
+  }
+
+  #prepare(event: Event): void {
+    for (const node of event.composedPath()) {
+      for (const listener of this.#byNode.get(node) ?? [])
+        listener.unbind ??= listen(node, listener.types.join(' '), (heard) => listener.hear(heard));
+    }
+  }
+}
