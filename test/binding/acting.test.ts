@@ -239,6 +239,27 @@ describe('what a template may not do', () => {
     });
   }
 
+  it("write to an entry's copy of a value", async () => {
+    const errors = consoleOutput('error');
+    const { $ } = await setUp(
+      '<template each="names|entries"><input bind.value="value"></template>',
+      store({ names: { a: 'b' } }),
+    );
+    await typeInto($('input'), 'x');
+    expect(errors.join()).to.contain('read-only');
+  });
+
+  it('take a modifier, or act outside its template, without saying so', async () => {
+    const [errors, warnings, heard] = [consoleOutput('error'), consoleOutput('warn'), []];
+    const { $ } = await setUp('<p on.click.prevent="go()" on.keydown.escape="go()" on.shown.bs.tab="go()"></p>', {
+      go: () => heard.push(1),
+    });
+    $('p').dispatchEvent(new Event('shown.bs.tab'));
+    await mount('<sinew-bind data="{}"><input bind.value="name"></sinew-bind>');
+    expect([errors.filter((error) => error.includes('no modifiers')).length, heard]).to.eql([2, [1]]);
+    expect(warnings.join()).to.contain('only inside its <template>');
+  });
+
   it('call a method that is not there without saying so', async () => {
     const errors = consoleOutput('error');
     const { $ } = await setUp('<button on.click="sve()"></button>', { save() {} });

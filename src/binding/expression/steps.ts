@@ -18,7 +18,8 @@ export function member(name: string, args: Step[] | undefined, refuse: Refuse): 
   if (!args) return (focus) => read(focus, name, refuse);
   return (focus, frame) => {
     // A missing value shows as a blank, but an action that does nothing would be a riddle.
-    if (frame.event && typeof focus === 'object' && focus && !(name in focus)) refuse(`"${name}" is not a function`);
+    if (frame.event && typeof focus === 'object' && focus && !(name in focus))
+      refuse(`"${name}" is not a method of this value (in a row, the data's own are on #root)`);
     return read(focus, name, refuse, valuesOf(args, focus, frame));
   };
 }

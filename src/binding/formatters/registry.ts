@@ -26,7 +26,8 @@ const textFormatters: Record<string, Formatter> = {
 function entries(value: unknown): unknown {
   if (typeof value !== 'object') return undefined;
   const pairs = value instanceof Map || Array.isArray(value) ? [...value.entries()] : Object.entries(value!);
-  return pairs.map(([key, each]: [unknown, unknown]) => ({ key, value: each }));
+  // Frozen, so that a field which is bound to one of these copies says that it cannot write.
+  return pairs.map(([key, each]: [unknown, unknown]) => Object.freeze({ key, value: each }));
 }
 
 function installFormatters(): Contributions<Formatter> {

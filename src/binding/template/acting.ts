@@ -12,6 +12,14 @@ export function isActing({ name }: Attr): boolean {
   return /^(on|bind)\../.test(name);
 }
 
+/** Alpine's and Vue's. Any other dot may be part of an event's name, as in Bootstrap's `shown.bs.modal`. */
+const MODIFIER =
+  /\.(prevent|stop|once|self|window|document|outside|away|debounce|throttle|passive|capture)(\.|$)|^key(down|up)\./;
+
+function actionRefusal(type: string): string | undefined {
+  return MODIFIER.test(type) ? 'An event takes no modifiers. Use #event in the expression' : undefined;
+}
+
 function bindingRefusal(element: Element, property: string): string | undefined {
   if (property !== 'value' && property !== 'checked') return 'Expected bind.value or bind.checked';
   if (unshadowed(element).localName.includes('-')) return undefined;
@@ -29,7 +37,7 @@ export function actingPart(element: Element, attribute: Attr, compiler: Compiler
   const isAction = name.startsWith('on.');
   unshadowed(element).removeAttributeNode(attribute);
 
-  let refusal = isAction ? undefined : bindingRefusal(element, subject);
+  let refusal = isAction ? actionRefusal(subject) : bindingRefusal(element, subject);
   if (!compiler.mayAct) refusal = 'A template in sanitized HTML may not act';
   if (refusal) return void compiler.report(new BindingError(refusal, `${name}="${value}"`));
   if (isAction) {

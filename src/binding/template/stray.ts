@@ -3,7 +3,10 @@ import { isBlock } from './blueprint.js';
 
 const RENDERERS = 'template, sinew-bind, sinew-request, sinew-breakpoint';
 
-/** Warns of a template that looks meant for this host, but is not the one that it renders. */
+/** Those that are rendered have been taken off. */
+const ACTING = String.raw`[bind\.value], [bind\.checked], [on\.click], [on\.submit]`;
+
+/** Warns of markup that looks meant for this host, but is not in the template that it renders. */
 export function warnOfStrayTemplate(host: HTMLElement, rendered?: HTMLTemplateElement): void {
   const isStray = (template: HTMLTemplateElement): boolean =>
     template.parentElement!.closest(RENDERERS) === host &&
@@ -14,4 +17,5 @@ export function warnOfStrayTemplate(host: HTMLElement, rendered?: HTMLTemplateEl
   if ([...host.querySelectorAll('template')].some(isStray)) {
     warn(host, 'renders only its first child <template>. Wrap the list, the table or the other templates in one.');
   }
+  if (host.querySelector(ACTING)) warn(host, 'on.… and bind.… work only inside its <template>.');
 }
