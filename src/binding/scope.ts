@@ -5,6 +5,8 @@ export class Scope implements Frame {
   data: unknown;
   index: number | undefined;
   readonly parent: Scope | undefined;
+  /** A row without a key, which shows whatever item is at its index. */
+  goesByPosition = false;
   /** Counts assignments. The same object may be assigned again after a change inside it. */
   version = 0;
   watchers: Set<() => void> | undefined = undefined;
@@ -13,6 +15,19 @@ export class Scope implements Frame {
     this.data = data;
     this.parent = parent;
     this.index = index;
+  }
+
+  /** A frame that stays with the present items, though rows that go by position may be given others. */
+  pinned(): Frame {
+    if (this.index === undefined) return this;
+    const parent = this.parent?.pinned();
+    if (!this.goesByPosition && parent === this.parent) return this;
+    return { data: this.data, index: this.index, parent };
+  }
+
+  /** Whether it, or a row around it, has another item than when it was pinned. */
+  hasMovedOn(pinned: Frame): boolean {
+    return pinned !== this && (pinned.data !== this.data || (this.parent?.hasMovedOn(pinned.parent!) ?? false));
   }
 
   assign(data: unknown): void {

@@ -17,6 +17,9 @@ async function setUp(template, data) {
   };
 }
 
+const compose = (text) =>
+  devtools('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length });
+
 customElements.define(
   'star-rating',
   class extends HTMLElement {
@@ -190,6 +193,100 @@ for (const [kind, wrap] of [
       expect([data.code, $('input').value]).to.eql(['AB', 'AB']);
     });
 
+    it('does not write again when its field is removed or left, as the path may lead elsewhere by then', async () => {
+      const data = wrap({
+        open: { id: 1, text: 'a' },
+        next() {
+          this.open = { id: 2, text: 'other' };
+        },
+      });
+      const field = `<input bind.value="open.text" on.keydown="#event.key == 'Escape' && next()">`;
+      const { $ } = await setUp(`<template if="open.id == 1">${field}</template>`, data);
+      await typeInto($('input'), 'x');
+      await keyboard.press('Escape');
+      expect([$('input'), data.open.text]).to.eql([null, 'other']);
+    });
+
+    it('can be ticked inside an on.click, and cannot where that prevents it', async () => {
+      const { data, $$ } = await setUp(
+        `<p on.click="note()"><input type="checkbox" bind.checked="done" on.input="note()">
+          <input type="radio" name="n" value="1" bind.checked="n"><input type="radio" name="n" value="2" bind.checked="n">
+          <input type="checkbox" bind.checked="locked" on.click="#event.preventDefault()"></p>`,
+        wrap({ done: false, n: 1, locked: false, note() {} }),
+      );
+      for (const index of [0, 2, 3]) await mouse.tap($$('input')[index]);
+      expect([data.done, data.n, data.locked]).to.eql([true, 2, false]);
+      expect($$('input').map(({ checked }) => checked)).to.eql([true, false, true, false]);
+    });
+
+    for (const key of ['', 'key="id"']) {
+      it(`gives every handler the item that was ticked, though that takes its row away ${key}`, async () => {
+        const saved = [];
+        const data = wrap({ rows: [{ id: 1 }, { id: 2 }], save: ({ id }) => saved.push(id) });
+        const box = '<input type="checkbox" bind.checked="done" on.change="#root.save(#item)">';
+        const { $$ } = await setUp(
+          `<template each="rows" ${key} if="!done"><p on.change="#root.save(#item)">${box}</p></template>`,
+          data,
+        );
+        await mouse.tap($$('input')[0]);
+        expect([saved, $$('input').map(({ checked }) => checked), data.rows[1].done]).to.eql([
+          [1, 1],
+          [false],
+          undefined,
+        ]);
+      });
+    }
+
+    it('leaves a custom element alone that has not told of its change yet, and a field whose write was refused', async () => {
+      consoleOutput('error');
+      const { $ } = await setUp(
+        '<star-rating bind.value="stars"></star-rating><input bind.value="nobody.name" on.keyup="note()">',
+        wrap({ stars: 2, note() {} }),
+      );
+      $('star-rating').value = 3;
+      await typeInto($('input'), 'ab');
+      expect([$('star-rating').value, $('input').value]).to.eql([3, 'ab']);
+    });
+
+    it('goes on when a script moves it out of the element, as a dialog library does', async () => {
+      const { data, $ } = await setUp('<div><input bind.value="name"></div>', wrap({ name: '' }));
+      const input = $('input');
+      (await mount('<aside></aside>')).append(input);
+      await typeInto(input, 'ab');
+      expect(data.name).to.equal('ab');
+    });
+
+    itWith('devtools')(
+      'gives a composition to the item that it was begun for, when rows without a key shift',
+      async () => {
+        const data = wrap({ rows: [{ text: 'a' }, { text: 'b' }] });
+        const { element, $, $$ } = await setUp('<template each="rows"><input bind.value="text"></template>', data);
+        await typeInto($('input'), 'x');
+        await compose('ni');
+        data.rows.unshift({ text: 'new' });
+        await assign(element, data);
+        await devtools('Input.insertText', { text: '你' });
+        await frames();
+        expect(data.rows.map(({ text }) => text)).to.eql(['new', 'ax你', 'b']);
+        expect($$('input').map(({ value }) => value)).to.eql(['new', 'ax你', 'b']);
+      },
+    );
+
+    itWith('devtools')('sends the word that is being composed, and clears it', async () => {
+      const data = wrap({
+        draft: 'hi ',
+        send() {
+          Object.assign(this, { sent: this.draft, draft: '' });
+        },
+      });
+      const button = '<button on.mousedown="#event.preventDefault()" on.click="send()">Send</button>';
+      const { $ } = await setUp(`<input bind.value="draft">${button}`, data);
+      await typeInto($('input'), '');
+      await compose('yo');
+      await mouse.tap($('button'));
+      expect([data.sent, data.draft, $('input').value]).to.eql(['hi yo', '', '']);
+    });
+
     it('agrees with the data after a reset', async () => {
       const { data, $ } = await setUp('<form><input bind.value="name"></form>', wrap({ name: 'A' }));
       await typeInto($('input'), 'b');
@@ -201,7 +298,7 @@ for (const [kind, wrap] of [
     itWith('devtools')('leaves a composition alone, and writes it when it ends', async () => {
       const { element, data, $ } = await setUp('<input bind.value="name">', wrap({ name: '' }));
       $('input').focus();
-      await devtools('Input.imeSetComposition', { text: 'に', selectionStart: 1, selectionEnd: 1 });
+      await compose('に');
       await assign(element, data);
       expect([data.name, $('input').value]).to.eql(['', 'に']);
       await devtools('Input.insertText', { text: '日' });

@@ -1,13 +1,17 @@
-import type { Expression } from '../expression/types.js';
+import type { Expression, Frame } from '../expression/types.js';
 import { Part } from './part.js';
 import type { RowListener } from './row-listeners.js';
+import { finishComposition } from './two-way-part.js';
 import type { View } from './view.js';
 
 /** `on.click="…"`: an expression that is evaluated when its event comes, and at no other time. */
 export class ActionPart extends Part<Element> implements RowListener {
   readonly types: readonly string[];
   unbind: (() => void) | undefined = undefined;
-  #isListening = false;
+  /** `leaving`: its row has gone, with an event still on its way. */
+  #state: 'paused' | 'listening' | 'leaving' = 'paused';
+  /** An earlier listener may cause a render, which gives a row to another item before the event has got here. */
+  #expected: { event: Event; frame: Frame } | undefined = undefined;
 
   constructor(view: View, node: Element, expression: Expression, types: readonly string[]) {
     super(view, node, expression);
@@ -15,22 +19,38 @@ export class ActionPart extends Part<Element> implements RowListener {
   }
 
   override refresh(): void {
-    if (!this.#isListening) this.view.renderer.listeners.add(this);
-    this.#isListening = true;
+    if (this.#state === 'paused') this.view.renderer.listeners.add(this, this.view.scope.index === undefined);
+    this.#state = 'listening';
   }
 
   override pause(): void {
-    if (this.#isListening) this.view.renderer.listeners.delete(this);
-    this.#isListening = false;
+    if (this.#state !== 'listening') return;
+    this.#state = 'leaving';
+    if (this.#expected?.event.eventPhase) setTimeout(() => this.#leave());
+    else this.#leave();
+  }
+
+  expect(event: Event): void {
+    if (this.#state === 'listening') this.#expected = { event, frame: this.view.scope.pinned() };
   }
 
   hear(event: Event): void {
+    const pinned = this.#expected?.event === event ? this.#expected.frame : undefined;
+    if (!pinned && this.#state !== 'listening') return;
+    this.#expected = undefined;
     const { renderer } = this.view;
     if (event.type === 'submit') event.preventDefault();
-    const result = this.expression.evaluate({ ...this.frame, event });
+    if (event.type === 'submit' || event.type === 'click') finishComposition();
+    const result = this.expression.evaluate({ ...this.frame, ...pinned, event });
     renderer.renderAgain();
     if (result instanceof Promise) void result.catch(renderer.report).then(() => renderer.renderAgain());
   }
 
   protected commit(): void {}
+
+  #leave(): void {
+    if (this.#state !== 'leaving') return;
+    this.view.renderer.listeners.delete(this);
+    this.#state = 'paused';
+  }
 }

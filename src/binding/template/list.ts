@@ -74,6 +74,7 @@ export class List extends Block {
   #createRow(item: unknown, index: number, key: unknown): View {
     const view = this.createView(this.#plan.row, new Scope(item, this.view.scope, index));
     view.key = key;
+    view.scope.goesByPosition = !this.#plan.key;
     return view;
   }
 }

@@ -4,6 +4,10 @@ import { listen } from '../../core/listeners/held.js';
 export interface RowListener {
   readonly node: Node;
   readonly types: readonly string[];
+  /** It is heard before the others on its node, as a field is before the actions that read what it writes. */
+  readonly goesFirst?: boolean;
+  /** An event is on its way, and no listener in the template has heard it yet. */
+  expect?(event: Event): void;
   hear(event: Event): void;
   /** Takes off what is on the node itself, once there is something. */
   unbind?: (() => void) | undefined;
@@ -22,10 +26,11 @@ export class RowListeners {
     this.#host = host;
   }
 
-  /** One that `goesFirst` is heard before the others on its node. */
-  add(listener: RowListener, goesFirst = false): void {
+  /** One that is in no row is put on its node `atOnce`, as a script may move that out of the host, like a dialog. */
+  add(listener: RowListener, atOnce: boolean): void {
     const others = this.#byNode.get(listener.node) ?? [];
-    this.#byNode.set(listener.node, goesFirst ? [listener, ...others] : [...others, listener]);
+    this.#byNode.set(listener.node, listener.goesFirst ? [listener, ...others] : [...others, listener]);
+    if (atOnce) queueMicrotask(() => this.#attach(listener.node));
     for (const type of listener.types) {
       const use = this.#types.get(type);
       if (use) use.users++;
@@ -55,8 +60,14 @@ export class RowListeners {
 
   #prepare(event: Event): void {
     for (const node of event.composedPath()) {
-      for (const listener of this.#byNode.get(node) ?? [])
-        listener.unbind ??= listen(node, listener.types.join(' '), (heard) => listener.hear(heard));
+      for (const listener of this.#attach(node)) if (listener.types.includes(event.type)) listener.expect?.(event);
     }
+  }
+
+  #attach(node: EventTarget): RowListener[] {
+    const listeners = this.#byNode.get(node) ?? [];
+    for (const listener of listeners)
+      listener.unbind ??= listen(node, listener.types.join(' '), (event) => listener.hear(event));
+    return listeners;
   }
 }

@@ -1,23 +1,41 @@
-import { bindEntry, entryOf, isCheckable, isField, isSameEntry, type Field } from '../../dom/entries.js';
+import { bindEntry, entryOf, isCheckable, isField, isSameEntry, type Entry, type Field } from '../../dom/entries.js';
 import { Bearing, currentOccasion, updateFields, watchField } from '../../dom/fields.js';
 import { isUnsent, noteUnsent, statusOf } from '../../dom/unsent.js';
-import type { Reference } from '../expression/types.js';
+import type { Frame, Reference } from '../expression/types.js';
 import { dataFrom, entryFor, exampleIn } from './field-values.js';
 import { Part } from './part.js';
 import type { RowListener } from './row-listeners.js';
 import type { View } from './view.js';
 
-const TYPES = ['input', 'change', 'compositionstart', 'compositionend'];
+const TYPES = ['click', 'input', 'change', 'compositionstart', 'compositionend'];
+
+/** A choice shows from its `click` or `input`, and is written at its `change`. A render in between must not undo it. */
+let choosing: WeakRef<Event> | undefined;
+let composer: WeakRef<TwoWayPart> | undefined;
+
+/** Phones compose every word, and a tap on Send need not end that. The action must still get the word. */
+export function finishComposition(): void {
+  composer?.deref()?.finishComposition();
+}
+
+const isChoice = (field: Field): boolean => isCheckable(field) || field.type.startsWith('select');
 
 /** `bind.value` and `bind.checked`: a field, or a custom element's property, that follows the data and writes to it. */
 export class TwoWayPart extends Part<Element> implements RowListener {
   readonly types = TYPES;
+  readonly goesFirst = true;
   unbind: (() => void) | undefined = undefined;
   readonly #reference: Reference;
   readonly #property: string;
   #state: 'paused' | 'listening' | 'composing' = 'paused';
   /** The latest value that showed what type the data has, which a blank or an empty list does not. */
   #example: unknown;
+  /** What it last showed or wrote, for a field as an entry. Only data that differs from it is news. */
+  #agreed: { value: unknown } | undefined;
+  /** The entry that the last event told of. */
+  #heard: Entry | undefined;
+  /** What the row showed when the composition began. */
+  #composedFor: Frame | undefined;
 
   constructor(view: View, node: Element, reference: Reference, property: string) {
     super(view, node, reference);
@@ -31,23 +49,59 @@ export class TwoWayPart extends Part<Element> implements RowListener {
     this.#state = 'paused';
   }
 
-  hear({ type }: Event): void {
-    if (type === 'compositionstart') this.#state = 'composing';
-    if (type === 'compositionend') this.#state = 'listening';
-    if (this.#state === 'listening') this.#write();
+  hear(event: Event): void {
+    const { node } = this;
+    const { type, isTrusted } = event;
+    if (type === 'compositionstart') return this.#startComposition();
+    if (isField(node) && isChoice(node) && isTrusted && type !== 'change') {
+      choosing = new WeakRef(event);
+      return;
+    }
+    if (type === 'click') return;
+    if (isField(node) && !isChoice(node)) {
+      // A text's `change` comes when it loses the focus or is removed, by when the path may lead to another record.
+      if (type === 'change' && isTrusted && this.#heard && isSameEntry(this.#heard, entryOf(node))) return;
+      this.#heard = entryOf(node);
+    }
+    if (type === 'compositionend') this.finishComposition();
+    else if (this.#state === 'listening') this.#write();
+  }
+
+  finishComposition(): void {
+    if (this.#state !== 'composing') return;
+    this.#state = 'listening';
+    // The text belongs to the item that it was begun for, though its row may have been given another since.
+    const hasMovedOn = this.view.scope.hasMovedOn(this.#composedFor!) && this.#isNews(this.read(this.frame));
+    this.#write(hasMovedOn ? this.#composedFor : this.frame);
+    if (hasMovedOn) this.#showAgain();
   }
 
   protected commit(data: unknown): void {
     if (this.#state === 'paused') {
-      // First, so that an `on.input` beside it finds the data up to date.
-      this.view.renderer.listeners.add(this, true);
+      this.view.renderer.listeners.add(this, this.view.scope.index === undefined);
       this.#state = 'listening';
     }
     this.#example = exampleIn(data) ?? this.#example;
-    if (this.#state === 'composing' && currentOccasion()?.kind !== 'another-record') return;
     const { node } = this;
-    if (isField(node)) this.#show(node, data);
-    else if (Reflect.get(node, this.#property) !== data) Reflect.set(node, this.#property, this.#blankIfMissing(data));
+    const isAnotherRecord = currentOccasion()?.kind === 'another-record';
+    if (this.#state === 'composing' && !isAnotherRecord) return;
+    if (isField(node)) return this.#show(node, data);
+    if ((isAnotherRecord || this.#isNews(data)) && Reflect.get(node, this.#property) !== data)
+      Reflect.set(node, this.#property, this.#blankIfMissing(data));
+    this.#agreed = { value: data };
+  }
+
+  #startComposition(): void {
+    this.#state = 'composing';
+    this.#composedFor = this.view.scope.pinned();
+    composer = new WeakRef(this);
+  }
+
+  #isNews(data: unknown): boolean {
+    const { node } = this;
+    if (!this.#agreed) return true;
+    const { value } = this.#agreed;
+    return isField(node) ? !isSameEntry(value as Entry, entryFor(node, data)) : !Object.is(value, data);
   }
 
   #blankIfMissing(data: unknown): unknown {
@@ -57,26 +111,34 @@ export class TwoWayPart extends Part<Element> implements RowListener {
 
   #show(field: Field, data: unknown): void {
     const entry = entryFor(field, data);
+    const isNews = this.#isNews(data);
+    if (!isNews && isChoice(field) && choosing?.deref()?.eventPhase) return;
+    this.#agreed = { value: entry };
     // "1.0" says the same as 1, and "1e" the same as nothing.
     const isSameNumber = field.type === 'number' && (dataFrom(field, data, undefined) ?? null) === (data ?? null);
-    const isOverruled =
-      currentOccasion()?.kind === 'assignment' && !isSameNumber && !isSameEntry(entryOf(field), entry);
+    const differs = !isSameNumber && !isSameEntry(entryOf(field), entry);
     // The page's own data overrules the field. A server's does not: it knows nothing of what is unsent.
+    const isOverruled = currentOccasion()?.kind === 'assignment' && differs && (isNews || isChoice(field));
     watchField(field, isOverruled ? Bearing.Assigned : Bearing.Default);
     if (isCheckable(field)) field.toggleAttribute('checked', entry.length > 0);
     else bindEntry(field, entry);
-    if (isUnsent(statusOf(field)) && dataFrom(field, data, this.#example) !== data && !isSameNumber)
+    if (differs && isUnsent(statusOf(field)))
       queueMicrotask(() => this.#state === 'listening' && isUnsent(statusOf(field)) && this.#write());
   }
 
-  #write(): void {
-    const { node, frame } = this;
+  #write(frame = this.frame): void {
+    const { node } = this;
     const data = this.#reference.evaluate(frame);
     const next: unknown = isField(node) ? dataFrom(node, data, this.#example) : Reflect.get(node, this.#property);
     if (isField(node)) noteUnsent(node);
     if (Object.is(next, data) || !this.#reference.assign(frame, next)) return;
+    this.#agreed = { value: isField(node) ? entryOf(node) : next };
     // A setter may have changed the value, or refused it.
-    updateFields({ kind: 'assignment' }, () => this.catchUp());
+    this.#showAgain();
     this.view.renderer.renderAgain();
+  }
+
+  #showAgain(): void {
+    updateFields({ kind: 'assignment' }, () => this.catchUp());
   }
 }
