@@ -22,8 +22,7 @@ import { placementOf } from './placement.js';
 import { startsBlank } from './targets.js';
 import { beginTransition } from './transition.js';
 import { FrameView } from './view.js';
-import { requestFor } from './visit-request.js';
-import { isNavigation, isWrite, type Visit } from './visit.js';
+import { isNavigation, isWrite, requestFor, type Visit } from './visit.js';
 
 /** What a frame's controller hears of. */
 export interface NavigatorListener {

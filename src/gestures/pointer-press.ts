@@ -1,6 +1,7 @@
+import { listen } from '../core/listeners/held.js';
 import { swallowNextClick } from './ghost-click.js';
 import { DismissGuard, shadowRootsIn } from './light-dismiss.js';
-import { Press, type Contender, type GestureSource } from './press.js';
+import { contenderFor, Press, type Contender, type GestureSource } from './press.js';
 
 /** Follows a mouse, finger or pen on the window, so that a release anywhere counts. */
 export class PointerPress extends Press {
@@ -81,4 +82,15 @@ export class PointerPress extends Press {
       );
     this.end();
   }
+}
+
+/**
+ * Keeps a touch from scrolling while a recognizer's gesture wants its movement. The listener has to be there before the
+ * touch begins, and it delays the start of scrolling. Returns how to stop.
+ */
+export function keepTouchesFor(observer: unknown, target: EventTarget): () => void {
+  const keep = (event: TouchEvent): void => {
+    if (event.cancelable && contenderFor(observer)?.wantsMovement) event.preventDefault();
+  };
+  return listen(target, 'touchmove', keep, { passive: false });
 }

@@ -3,9 +3,8 @@ import { isClickable, pressedControl } from './clickable.js';
 import { Hold, HOLD_TOLERANCE, toleranceOf, type HoldObserver, type PressHoldOptions } from './hold.js';
 import { isActivationKey, KeyPress } from './key-press.js';
 import { gestureElement } from './origin.js';
-import { PointerPress } from './pointer-press.js';
+import { keepTouchesFor, PointerPress } from './pointer-press.js';
 import { isWantedPress } from './pointers.js';
-import { keepTouchesFor } from './touches.js';
 
 /** Browsers let a finger drift about as far as the default before they take it for a scroll. */
 export function needsTouches(options: PressHoldOptions): boolean {

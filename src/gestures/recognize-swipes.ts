@@ -3,13 +3,12 @@ import { listen } from '../core/listeners/held.js';
 import { DEFAULT_DIRECTIONS, resolveDirections, type SwipeDirection } from './directions.js';
 import { hasModifier } from './key-press.js';
 import { gestureElement } from './origin.js';
-import { PointerPress } from './pointer-press.js';
+import { keepTouchesFor, PointerPress } from './pointer-press.js';
 import { isWantedPress, pointersOf } from './pointers.js';
 import { currentPress } from './press.js';
 import { isZoomedIn } from './scrollers.js';
 import { Swipe, type SwipeDetail, type SwipeObserver, type SwipeOptions } from './swipe.js';
 import { reserveDirections } from './touch-action.js';
-import { keepTouchesFor } from './touches.js';
 import { mayStartFlick, WheelPress } from './wheel-press.js';
 
 /** The detail of a swipe by key or from code, where nothing has travelled. */

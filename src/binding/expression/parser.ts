@@ -1,6 +1,5 @@
 import { BindingError } from '../errors.js';
-import { isInternalName, readPath, screen } from './access.js';
-import { assign } from './assign.js';
+import { assign, isInternalName, readPath, screen } from './access.js';
 import * as steps from './steps.js';
 import { readLiteral, tokenize, type Token } from './tokenizer.js';
 import type { Expression, Frame, Reference, Refuse, Step } from './types.js';
