@@ -19,7 +19,7 @@ export interface RowListener {
  */
 export class RowListeners {
   readonly #host: Element;
-  readonly #byNode = new WeakMap<EventTarget, RowListener[]>();
+  readonly #byNode = new Map<EventTarget, RowListener[]>();
   readonly #types = new Map<string, { users: number; unbind: () => void }>();
 
   constructor(host: Element) {
@@ -28,17 +28,15 @@ export class RowListeners {
 
   /** One that is in no row is put on its node `atOnce`, as a script may move that out of the host, like a dialog. */
   add(listener: RowListener, atOnce: boolean): void {
-    const others = this.#byNode.get(listener.node) ?? [];
-    this.#byNode.set(listener.node, listener.goesFirst ? [listener, ...others] : [...others, listener]);
-    if (atOnce) queueMicrotask(() => this.#attach(listener.node));
+    const others = this.#byNode.get(listener.node);
+    if (!others) this.#byNode.set(listener.node, [listener]);
+    else if (listener.goesFirst) others.unshift(listener);
+    else others.push(listener);
+    if (atOnce) this.#attachSoon(listener.node);
     for (const type of listener.types) {
       const use = this.#types.get(type);
       if (use) use.users++;
-      else
-        this.#types.set(type, {
-          users: 1,
-          unbind: listen(this.#host, type, (event) => this.#prepare(event), { capture: true }),
-        });
+      else this.#watch(type);
     }
   }
 
@@ -46,16 +44,25 @@ export class RowListeners {
     const { node, types } = listener;
     listener.unbind?.();
     listener.unbind = undefined;
-    this.#byNode.set(
-      node,
-      this.#byNode.get(node)!.filter((each) => each !== listener),
-    );
+    const others = this.#byNode.get(node)!.filter((each) => each !== listener);
+    if (others.length) this.#byNode.set(node, others);
+    else this.#byNode.delete(node);
     for (const type of types) {
       const use = this.#types.get(type)!;
       if (--use.users) continue;
       use.unbind();
       this.#types.delete(type);
     }
+  }
+
+  #watch(type: string): void {
+    const unbind = listen(this.#host, type, (event) => this.#prepare(event), { capture: true });
+    this.#types.set(type, { users: 1, unbind });
+  }
+
+  /** Once the node has all its listeners, so that they go on in order. */
+  #attachSoon(node: Node): void {
+    queueMicrotask(() => this.#attach(node));
   }
 
   #prepare(event: Event): void {
