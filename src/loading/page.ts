@@ -43,6 +43,8 @@ export function parsePage(text: string): Page {
       Reflect.get(Document.prototype, 'documentElement', new DOMParser().parseFromString(html, 'text/html')),
     );
   else template.innerHTML = html;
+  // Unlike any other script from a fragment, WebKit would run these.
+  for (const script of content.querySelectorAll('svg script')) if (script instanceof SVGElement) script.remove();
 
   const title = [...content.querySelectorAll('title')].find((each) => each instanceof HTMLTitleElement)?.text;
   const base = content.querySelector('base[href]')?.getAttribute('href') ?? undefined;

@@ -50,7 +50,7 @@ describe('sanitized HTML', () => {
       wholePage(uses.map((use) => `<svg width="9" height="9"><use ${use}/></svg>`).join('')),
     );
     expect([...panel.querySelectorAll('use')].map(({ href }) => href.baseVal)).to.eql(['#icon', '#icon', '', '']);
-    expect(panel.querySelector('use').getBoundingClientRect().width).to.equal(9);
+    expect(panel.querySelector('use').getBBox().width).to.equal(9);
   });
 
   it("passes allow on to a panel inside it, which may not read the page's query", async () => {

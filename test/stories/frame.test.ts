@@ -29,6 +29,8 @@ const USES = {
       window.confirm = () => answer;
       await click('#delete-2');
       counts.push($('tbody').rows.length);
+      // As long as a person takes over the question, or the two would be a double click.
+      await sleep(600);
     }
     expect(counts).to.eql([5, 4]);
   },

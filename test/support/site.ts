@@ -28,6 +28,9 @@ export async function openSite(routes, path = '/') {
   await until(isReady, 'Sinew to load');
   await settled(page.$('body'));
   page.window.isFirstLoad = true;
+  // Or WebKit may send the first key to the iframe of the test before.
+  page.window.focus();
+  await frames();
 
   const site = {
     server,
