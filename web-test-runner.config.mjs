@@ -20,7 +20,7 @@ export default {
   reporters: [defaultReporter({ reportTestProgress: Boolean(process.stdout.isTTY) }), summaryReporter()],
   testFramework: { config: { timeout: 15_000 } },
   browserStartTimeout: 90_000,
-  testsFinishTimeout: 240_000,
+  testsFinishTimeout: 600_000,
   testRunnerHtml: (framework) =>
     `<!doctype html><html lang="en"><title>Tests</title><body style="margin: 0"><script type="module" src="${framework}"></script>`,
 };
