@@ -48,5 +48,6 @@ export function firefoxOptions() {
   );
   if (!executablePath)
     throw new MissingBrowser('Firefox was not found. Install it (Debian: firefox-esr), or set FIREFOX_PATH.');
-  return { browser: 'firefox', executablePath, headless: true, args: [] };
+  // Reporting each module's request to the driver would take Firefox longer than the tests do.
+  return { browser: 'firefox', executablePath, headless: true, args: [], networkEnabled: false };
 }
