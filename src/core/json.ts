@@ -1,8 +1,13 @@
 /** A string, which is stepped over, or a number. */
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 
+/** Whether a text is an integer that a number would round. */
+export function isLongInteger(text: string): boolean {
+  return /^-?\d{16,}$/.test(text) && !Number.isSafeInteger(Number(text));
+}
+
 function quoteIfTooLong(token: string): string {
-  return /^-?\d{16,}$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${token}"` : token;
+  return isLongInteger(token) ? `"${token}"` : token;
 }
 
 /** As `JSON.parse`, but an integer that a number would round, as it would a 64-bit id, keeps its digits as text. */

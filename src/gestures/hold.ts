@@ -110,11 +110,15 @@ export class Hold implements Contender {
 
   /** A hold that has fired cannot be taken back, so it ends. */
   cancel(reason: CancelReason): void {
-    const stage = this.#stage;
-    if (stage === 'over') return;
+    if (this.#stage === 'over') return;
+    const hasFired = this.#hasFired;
     this.#finish();
-    if (stage === 'fired' || stage === 'drifted') this.#report('end');
+    if (hasFired) this.#report('end');
     else this.#report('cancel', { reason });
+  }
+
+  get #hasFired(): boolean {
+    return this.#stage === 'fired' || this.#stage === 'drifted';
   }
 
   #guardPointer(): void {
@@ -124,8 +128,7 @@ export class Hold implements Contender {
     const start = this.#placeOfContent();
     const cancelIfScrolledAway = (): void => {
       const { x, y } = this.#placeOfContent();
-      const hasFired = this.#stage === 'fired' || this.#stage === 'drifted';
-      if (!hasFired && this.#exceedsTolerance(x - start.x, y - start.y)) this.cancel('scroll');
+      if (!this.#hasFired && this.#exceedsTolerance(x - start.x, y - start.y)) this.cancel('scroll');
     };
     // Scroll events stay in their shadow root.
     for (const root of press.path) {

@@ -6,7 +6,7 @@ const IGNORED = `[data-sinew-ignore], textarea, select, [role=slider],
   input:not([type=button], [type=submit], [type=reset], [type=image], [type=checkbox], [type=radio])`;
 
 /** These float above the page, and are no part of the element that they were written in. */
-const FLOATING = ':modal, :popover-open';
+export const FLOATING = ':modal, :popover-open';
 
 function isOnScrollbar({ clientX, clientY }: PointerEvent, target: EventTarget): boolean {
   if (!(target instanceof HTMLElement)) return false;

@@ -1,10 +1,11 @@
 import { ancestry, isElement, matches } from '../core/dom.js';
+import { FLOATING } from './origin.js';
 
 /** How many pixels of the viewport one pixel of an element's own `translate` covers, under the scales around it. */
 export function scaleOf(element: Element): { x: number; y: number } {
   const around = ancestry(element).filter(isElement);
   // The top layer escapes the transforms around it, though not the zooms.
-  const layer = around.findIndex((node) => matches(node, ':modal, :popover-open'));
+  const layer = around.findIndex((node) => matches(node, FLOATING));
   let [x, y] = [1, 1];
   for (const node of around.slice(1, layer < 0 ? undefined : layer + 1)) {
     const { transform, scale } = getComputedStyle(node);

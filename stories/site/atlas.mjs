@@ -36,12 +36,14 @@ function search({ query }) {
 </sinew-frame>`);
 }
 
+const regionIn = ({ region }) => (REGIONS.includes(region) ? region : REGIONS[0]);
+
 function dependentSelects({ query }) {
   const page = pageOf(
     'Selects that depend on each other',
     'A hidden button sends the form at each change, and targets the second select.',
   );
-  const region = REGIONS.includes(query.region) ? query.region : REGIONS[0];
+  const region = regionIn(query);
   const option = (value, chosen) => html`<option${value === chosen && html` selected`}>${value}</option>`;
   return page(html`<sinew-frame id="trip" class="stack">
   <form action="/site/trip" class="card stack">
@@ -61,7 +63,7 @@ function tabs({ query }) {
     'Tabs with history',
     'Each tab is a page with an address of its own, so Back and a reload both work.',
   );
-  const region = REGIONS.includes(query.region) ? query.region : REGIONS[0];
+  const region = regionIn(query);
   const tab = (each) => html`
     <a href="/site/tabs?region=${each}" aria-current="${each === region ? 'page' : 'false'}">${each}</a>`;
   return page(

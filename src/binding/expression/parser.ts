@@ -53,9 +53,10 @@ class Parser {
 
     const refuse = this.#refuser(this.#tokens.at(-2)!);
     const last = keys.pop()!;
+    const readLast = steps.indexed(last, refuse);
     const toOwner = steps.sequence([start ?? steps.variable('item'), ...keys.map((key) => steps.indexed(key, refuse))]);
     return {
-      evaluate: (frame) => steps.indexed(last, refuse)(toOwner(frame.data, frame), frame),
+      evaluate: (frame) => readLast(toOwner(frame.data, frame), frame),
       assign(frame, value) {
         const owner = toOwner(frame.data, frame);
         assign(owner, last(owner, frame), value, refuse);

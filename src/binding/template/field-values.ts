@@ -1,4 +1,5 @@
 // Between a field's entry, which is text, and data, which may be a number, a flag or a list.
+import { isLongInteger } from '../../core/json.js';
 import { entryOf, isCheckable, type Field } from '../../dom/entries.js';
 import { toText } from '../expression/text.js';
 
@@ -12,7 +13,7 @@ function typedLike(example: unknown, text: string): unknown {
 
 function numberIn({ value }: Field): number | string | null {
   if (!value) return null;
-  return /^-?\d+$/.test(value) && !Number.isSafeInteger(Number(value)) ? value : Number(value);
+  return isLongInteger(value) ? value : Number(value);
 }
 
 /** A value of the type that the data holds, if it holds any. */
