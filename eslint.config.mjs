@@ -28,6 +28,23 @@ function restrictImports([folder, allowed]) {
   };
 }
 
+/**
+ * A page's own `var origin` or `let history` would take the place of a bare name, and a tag in an iframe or a
+ * picture-in-picture window needs that window's.
+ */
+const SAFE_BARE_NAMES =
+  /^([A-Z]|(window|document|console|customElements|(set|clear)Timeout|queueMicrotask|structuredClone)$)/;
+const WINDOW_NAMES = Object.keys(globals.browser)
+  .filter((name) => !SAFE_BARE_NAMES.test(name))
+  .map((name) => ({ name, message: 'Read it from windowOf(element), or from globalThis.' }));
+
+/** A `var` of the page's overwrites these on the window too. */
+const OVERWRITTEN = {
+  selector:
+    'MemberExpression[object.name=/^(window|globalThis|view)$/][property.name=/^(origin|self|event|innerHeight|scroll[XY])$/]',
+  message: "A page's own variable may have overwritten it. For the origin, use pageOrigin().",
+};
+
 export default defineConfig(
   { ignores: ['**/dist/', '**/node_modules/'] },
   js.configs.recommended,
@@ -43,6 +60,8 @@ export default defineConfig(
       '@typescript-eslint/no-base-to-string': 'off',
       '@typescript-eslint/unbound-method': 'off',
       'no-eval': 'error',
+      'no-restricted-globals': ['error', ...WINDOW_NAMES],
+      'no-restricted-syntax': ['error', OVERWRITTEN],
     },
   },
   ...Object.entries(ALLOWED_IMPORTS).map(restrictImports),

@@ -1,5 +1,5 @@
 import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
-import { elementById } from '../core/dom.js';
+import { elementNear } from '../core/dom.js';
 import { dispatch } from '../core/listeners/dispatch.js';
 import { listen } from '../core/listeners/held.js';
 import { attribute } from '../elements/attribute.js';
@@ -67,8 +67,8 @@ export class SinewBind extends ProviderElement {
   override connectedCallback(): void {
     super.connectedCallback();
     // Until the page is parsed, the script may be half there and the template not at all.
-    if (document.readyState === 'loading') {
-      this.#stopWaiting = listen(document, 'readystatechange', () => this.requestUpdate(), { once: true });
+    if (this.ownerDocument.readyState === 'loading') {
+      this.#stopWaiting = listen(this.ownerDocument, 'readystatechange', () => this.requestUpdate(), { once: true });
     }
   }
 
@@ -88,7 +88,8 @@ export class SinewBind extends ProviderElement {
     const template = this.#namedTemplate();
     const refusal = hasData && template && recursionError(this, template, this.#json ?? scope.data);
     if (refusal) this.#outlet.report(refusal);
-    const hasChanged = this.#outlet.render(hasData && !refusal ? [scope] : [], template);
+    const scopes = refusal ? [] : [scope];
+    const hasChanged = this.#outlet.render(hasData ? scopes : undefined, template);
     this.#hasRendered = hasChanged || (hasData && scope.version !== this.#renderedVersion);
     this.#renderedVersion = scope.version;
     super.update(changed);
@@ -101,9 +102,9 @@ export class SinewBind extends ProviderElement {
   #namedTemplate(): HTMLTemplateElement | undefined {
     const id = this.template;
     if (!id || !this.isConnected) return undefined;
-    const template = elementById(this, id) ?? elementById(document, id);
+    const template = elementNear(this, id);
     if (isTemplate(template)) return template;
-    if (document.readyState !== 'loading' && this.#missingTemplate !== id) {
+    if (this.ownerDocument.readyState !== 'loading' && this.#missingTemplate !== id) {
       this.#missingTemplate = id;
       warn(this, `template: expected the id of a <template>, not "${id}". The default applies.`);
     }
@@ -121,7 +122,7 @@ export class SinewBind extends ProviderElement {
     // A property that was set before the script was first seen comes first.
     const isOutranked = this.#scriptText === undefined && this.data !== undefined;
     if (json !== this.#scriptText && !isOutranked) this.#assignJson(json);
-    if (document.readyState === 'loading' && this.#jsonError) this.#jsonError = undefined;
+    if (this.ownerDocument.readyState === 'loading' && this.#jsonError) this.#jsonError = undefined;
     else this.#scriptText = json;
   }
 

@@ -92,6 +92,7 @@ export class BindingController<Value = unknown> implements ReactiveController {
         const value = this.#isConnected
           ? timed(
               this,
+              this.#host,
               () => this.#evaluate(),
               () => this.#sourceChanged(),
             )

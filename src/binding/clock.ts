@@ -1,13 +1,52 @@
-// One timer for all the text that changes with the time. It sleeps until the next is due, and in a hidden tab.
+// One timer in each window for all the text that changes with the time. It sleeps until the next is due, and in a hidden tab.
+import { documentOf, windowOf } from '../core/dom.js';
 import { listen } from '../core/listeners/held.js';
+import { after } from '../core/timers.js';
 
-/** Timers overflow past this. */
-const LONGEST_SLEEP = 2 ** 31 - 1;
+class Clock {
+  readonly #page: Document;
+  readonly #alarms = new Map<object, { time: number; ring: () => void }>();
+  #cancelTimer?: () => void;
+  #timerIsFor = Infinity;
+  #stopWatchingTab?: () => void;
 
-const alarms = new Map<object, { time: number; ring: () => void }>();
-let timer: number | undefined;
-let timerIsFor = Infinity;
-let stopWatchingTab: (() => void) | undefined;
+  constructor(page: Document) {
+    this.#page = page;
+  }
+
+  set(owner: object, time: number, ring: () => void): void {
+    this.#alarms.set(owner, { time, ring });
+    this.#stopWatchingTab ??= listen(this.#page, 'visibilitychange', () => this.#wake());
+    if (time < this.#timerIsFor || this.#alarms.size === 1) this.#sleepUntil(time);
+  }
+
+  cancel(owner: object): void {
+    if (!this.#alarms.delete(owner) || this.#alarms.size) return;
+    this.#sleepUntil(Infinity);
+    this.#stopWatchingTab?.();
+    this.#stopWatchingTab = undefined;
+  }
+
+  #sleepUntil(time: number): void {
+    this.#cancelTimer?.();
+    this.#timerIsFor = time;
+    if (time < Infinity && !this.#page.hidden)
+      this.#cancelTimer = after(windowOf(this.#page), time - Date.now(), () => this.#wake());
+  }
+
+  #wake(): void {
+    const now = Date.now();
+    const due = this.#page.hidden ? [] : [...this.#alarms].filter(([, { time }]) => time <= now);
+    for (const [owner] of due) this.cancel(owner);
+    let next = Infinity;
+    for (const { time } of this.#alarms.values()) next = Math.min(next, time);
+    this.#sleepUntil(next);
+    for (const [, { ring }] of due) ring();
+  }
+}
+
+const clocks = new WeakMap<Document, Clock>();
+const clocksByOwner = new WeakMap<object, Clock>();
 
 /** While an expression is being timed, when its value next changes. */
 let expiry: number | undefined;
@@ -17,31 +56,12 @@ export function expireAt(time: () => number): void {
   if (expiry !== undefined) expiry = Math.min(expiry, time());
 }
 
-function sleepUntil(time: number): void {
-  clearTimeout(timer);
-  timerIsFor = time;
-  if (time < Infinity && !document.hidden) timer = setTimeout(wake, Math.min(time - Date.now(), LONGEST_SLEEP));
-}
-
-function wake(): void {
-  const now = Date.now();
-  const due = document.hidden ? [] : [...alarms].filter(([, { time }]) => time <= now);
-  for (const [owner] of due) cancelAlarm(owner);
-  let next = Infinity;
-  for (const { time } of alarms.values()) next = Math.min(next, time);
-  sleepUntil(next);
-  for (const [, { ring }] of due) ring();
-}
-
 export function cancelAlarm(owner: object): void {
-  if (!alarms.delete(owner) || alarms.size) return;
-  sleepUntil(Infinity);
-  stopWatchingTab?.();
-  stopWatchingTab = undefined;
+  clocksByOwner.get(owner)?.cancel(owner);
 }
 
-/** Runs `read`, and calls `ring` once when what it read has gone stale. An owner has one alarm at a time. */
-export function timed<Value>(owner: object, read: () => Value, ring: () => void): Value {
+/** Runs `read`, and calls `ring` once when what it read for `host` has gone stale. An owner has one alarm at a time. */
+export function timed<Value>(owner: object, host: Node, read: () => Value, ring: () => void): Value {
   const outer = expiry;
   expiry = Infinity;
   try {
@@ -51,12 +71,13 @@ export function timed<Value>(owner: object, read: () => Value, ring: () => void)
     const time = Math.ceil(expiry / 1000) * 1000;
     expiry = outer;
     if (time === Infinity) cancelAlarm(owner);
-    else setAlarm(owner, time, ring);
+    else setAlarm(owner, documentOf(host), time, ring);
   }
 }
 
-function setAlarm(owner: object, time: number, ring: () => void): void {
-  alarms.set(owner, { time, ring });
-  stopWatchingTab ??= listen(document, 'visibilitychange', wake);
-  if (time < timerIsFor || alarms.size === 1) sleepUntil(time);
+function setAlarm(owner: object, page: Document, time: number, ring: () => void): void {
+  const clock = clocks.get(page) ?? new Clock(page);
+  clocks.set(page, clock);
+  clocksByOwner.set(owner, clock);
+  clock.set(owner, time, ring);
 }

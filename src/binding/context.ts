@@ -1,7 +1,7 @@
 // Passes data down the tree with the web components context protocol, which crosses shadow roots.
 import { ContextEvent, createContext } from '@lit/context';
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import { elementById } from '../core/dom.js';
+import { elementNear } from '../core/dom.js';
 import { listen } from '../core/listeners/held.js';
 import type { Host } from '../elements/host.js';
 import { Scope } from './scope.js';
@@ -104,7 +104,7 @@ export class ScopeConsumer implements ReactiveController {
     const from = (this.#from = this.#options.from);
     this.#isStale = false;
     remoteConsumers[from ? 'add' : 'delete'](this);
-    if (from) return providedScopes.get((elementById(host, from) ?? elementById(document, from))!);
+    if (from) return providedScopes.get(elementNear(host, from)!);
     let found: Scope | undefined;
     host.dispatchEvent(new ContextEvent(scopeContext, host, (scope) => (found = scope)));
     return found;

@@ -1,13 +1,13 @@
-import { attributeOf, unshadowed } from '../core/dom.js';
+import { attributeOf, is, isElement, unshadowed } from '../core/dom.js';
 import { cached } from './cache.js';
 
 /** The `lang` in force at a node, across shadow roots, as far as the node is attached. */
 export function languageAt(node: Node): string | undefined {
-  const element = node instanceof Element ? node : node.parentElement;
+  const element = isElement(node) ? node : node.parentElement;
   const marked = element && unshadowed(element).closest('[lang]');
   if (marked) return attributeOf(marked, 'lang')!;
   const root = unshadowed(node).getRootNode();
-  return root instanceof ShadowRoot ? languageAt(root.host) : undefined;
+  return is(root, 'ShadowRoot') ? languageAt(root.host) : undefined;
 }
 
 /** A tag that `Intl` accepts. For one that makes no sense, the browser's own. */

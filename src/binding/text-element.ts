@@ -1,5 +1,5 @@
 import { css, type CSSResultGroup, type PropertyValues } from '@lit/reactive-element';
-import { attribute, dataProperty } from '../elements/attribute.js';
+import { attribute, computed, dataProperty } from '../elements/attribute.js';
 import { text } from '../elements/readers.js';
 import { BindingController } from './binding-controller.js';
 import { DataElement } from '../elements/data-element.js';
@@ -33,7 +33,7 @@ export class SinewText extends DataElement {
   #text?: Text;
 
   /** The result. Undefined while the fallback shows. */
-  get value(): unknown {
+  @computed() get value(): unknown {
     return this.#controller.value;
   }
 

@@ -14,7 +14,7 @@ import {
   type Reading,
 } from './range.js';
 import { createScale, type Bounds, type Scale } from './scale.js';
-import { mediaHolds, readViewport, watchViewport, type Reaction } from './viewport.js';
+import { Viewport, type Reaction } from './viewport.js';
 
 export interface BreakpointOptions<Name extends string = DefaultBreakpoint> extends BreakpointRange<NoInfer<Name>> {
   /** A scale of its own: `{ sm: 0, md: 600, lg: '64em' }`, which also types `name`, or `'sm:0 md:600 lg:64em'`. */
@@ -74,7 +74,7 @@ export class BreakpointController<Name extends string = DefaultBreakpoint> imple
   }
 
   hostConnected(): void {
-    this.#stopWatching ??= watchViewport(() => this.#react());
+    this.#stopWatching ??= Viewport.of(this.#host).watch(() => this.#react());
     // Now, as `willUpdate` comes before `hostUpdate`.
     this.#evaluate();
     this.#host.requestUpdate();
@@ -132,9 +132,10 @@ export class BreakpointController<Name extends string = DefaultBreakpoint> imple
       this.#container?.disconnect();
       this.#container = element && new Container(element, () => this.#react() && this.#host.requestUpdate());
     }
-    const reading = this.#container ? this.#container.read(this.#scale) : readViewport(this.#scale);
+    const viewport = Viewport.of(this.#host);
+    const reading = (this.#container ?? viewport).read(this.#scale);
     const { query } = this.options;
-    this.#queryHolds = !query || mediaHolds(query);
+    this.#queryHolds = !query || viewport.follow(query);
     if (reading) this.#state = { reading, active: this.#queryHolds && this.#isInRange(reading) };
   }
 

@@ -2,7 +2,7 @@ import type { PropertyValues } from '@lit/reactive-element';
 import { ScopeConsumer } from '../binding/context.js';
 import { Scope } from '../binding/scope.js';
 import { TemplateOutlet } from '../binding/template/outlet.js';
-import { attribute } from '../elements/attribute.js';
+import { attribute, computed } from '../elements/attribute.js';
 import { keyword, selector, text } from '../elements/readers.js';
 import { SinewElement } from '../elements/sinew-element.js';
 import { BreakpointController } from './breakpoint-controller.js';
@@ -67,12 +67,12 @@ export class SinewBreakpoint extends SinewElement {
   readonly #otherwise = new TemplateOutlet(this, 'else');
 
   /** The breakpoint's name. */
-  get current(): string {
+  @computed('reflected') get current(): string {
     return this.#controller.name;
   }
 
   /** Whether it is in its range, and its `query` holds. */
-  get active(): boolean {
+  @computed('reflected') get active(): boolean {
     return this.#controller.active;
   }
 

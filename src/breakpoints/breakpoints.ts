@@ -1,7 +1,7 @@
 import { configureDefaultScale, defaultScale } from './default-scale.js';
 import type { Reading } from './range.js';
 import { ActiveRule, activeRules, validateRule, type BreakpointRule } from './rules.js';
-import { readViewport, refresh } from './viewport.js';
+import { Viewport } from './viewport.js';
 
 export interface Breakpoints {
   /** Adds rules. Returns their remover. */
@@ -21,7 +21,7 @@ export interface Breakpoints {
 const hasViewport = (): boolean => 'matchMedia' in globalThis;
 
 function read(): Reading {
-  return hasViewport() ? readViewport(defaultScale) : { step: defaultScale[0]!, size: defaultScale[0]!.size };
+  return hasViewport() ? Viewport.of().read(defaultScale) : { step: defaultScale[0]!, size: defaultScale[0]!.size };
 }
 
 export const breakpoints: Breakpoints = {
@@ -47,6 +47,6 @@ export const breakpoints: Breakpoints = {
   },
   configure(steps) {
     configureDefaultScale(steps);
-    refresh();
+    Viewport.refreshAll();
   },
 };

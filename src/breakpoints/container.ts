@@ -1,7 +1,7 @@
-import { ancestry, isElement } from '../core/dom.js';
+import { ancestry, isElement, styleOf, windowOf } from '../core/dom.js';
 import type { Reading } from './range.js';
 import { stepWhere, type Scale } from './scale.js';
-import { isPrinting } from './viewport.js';
+import { Viewport } from './viewport.js';
 
 interface Measurement {
   width: number;
@@ -17,7 +17,8 @@ function widthOf(element: HTMLElement): number {
 }
 
 function scrollbarsAround(element: HTMLElement): number {
-  let total = innerWidth - document.documentElement.clientWidth;
+  const { innerWidth, document: page } = windowOf(element);
+  let total = innerWidth - page.documentElement.clientWidth;
   for (const node of ancestry(element).slice(1) as HTMLElement[]) {
     if (isElement(node) && node.clientWidth) total += node.offsetWidth - node.clientWidth || 0;
   }
@@ -30,16 +31,18 @@ export class Container {
   readonly #observer: ResizeObserver;
   #current?: Measurement;
   #previous?: Measurement;
+  readonly #view: typeof window;
   #frame = 0;
 
   constructor(element: HTMLElement, onResize: () => void) {
     this.element = element;
+    this.#view = windowOf(element);
     this.#measure();
-    this.#observer = new ResizeObserver(() => {
+    this.#observer = new this.#view.ResizeObserver(() => {
       // Changing the layout in here would raise the browser's "ResizeObserver loop" error.
-      cancelAnimationFrame(this.#frame);
+      this.#view.cancelAnimationFrame(this.#frame);
       if (widthOf(element) !== this.#current?.width)
-        this.#frame = requestAnimationFrame(() => this.#measure() && onResize());
+        this.#frame = this.#view.requestAnimationFrame(() => this.#measure() && onResize());
     });
     this.#observer.observe(element, { box: 'border-box' });
   }
@@ -49,20 +52,20 @@ export class Container {
     const width = this.#current?.width;
     if (!width) return undefined;
     const fontSize = (unit: string): number =>
-      parseFloat(getComputedStyle(unit === 'em' ? this.element : document.documentElement).fontSize);
+      parseFloat(styleOf(unit === 'em' ? this.element : this.#view.document.documentElement).fontSize);
     const step = stepWhere(scale, ({ from, unit }) => width >= (unit === 'px' ? from : from * fontSize(unit)));
     return { step, size: step.size };
   }
 
   disconnect(): void {
     this.#observer.disconnect();
-    cancelAnimationFrame(this.#frame);
+    this.#view.cancelAnimationFrame(this.#frame);
   }
 
   /** Returns whether there is a new width. */
   #measure(): boolean {
     const width = widthOf(this.element);
-    if (!width || isPrinting() || width === this.#current?.width) return false;
+    if (!width || Viewport.of(this.element).isPrinting() || width === this.#current?.width) return false;
     const scrollbars = scrollbarsAround(this.element);
     // The wide layout brought a scrollbar, and the narrow one has let it go. Widening again would never end.
     const freed = (this.#current?.scrollbars ?? 0) - scrollbars;

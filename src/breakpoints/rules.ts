@@ -3,7 +3,7 @@ import { NotFound } from '../core/plugins/errors.js';
 import { apiMethod } from '../core/plugins/methods.js';
 import { defaultScale } from './default-scale.js';
 import { changeBetween, isWithin, type BreakpointChange, type BreakpointRange, type Reading } from './range.js';
-import { readViewport, watchViewport, type Reaction } from './viewport.js';
+import { Viewport, type Reaction } from './viewport.js';
 
 /** A function, or the name of a plugin's `api` method as `'plugin:method'`. */
 export type BreakpointCallback = ((change: BreakpointChange, ...args: never[]) => unknown) | string;
@@ -44,8 +44,8 @@ export function validateRule(rule: BreakpointRule): void {
 /** A rule that follows the viewport. */
 export class ActiveRule {
   readonly rule: BreakpointRule;
-  readonly #stopWatching = watchViewport(() => this.#react());
-  #reading: Reading = readViewport(defaultScale);
+  readonly #stopWatching = Viewport.of().watch(() => this.#react());
+  #reading: Reading = Viewport.of().read(defaultScale);
   #hasRun = false;
 
   constructor(rule: BreakpointRule) {
@@ -55,7 +55,7 @@ export class ActiveRule {
 
   /** Calls back if the viewport is in the range now. */
   run(): void {
-    const reading = readViewport(defaultScale);
+    const reading = Viewport.of().read(defaultScale);
     const change = changeBetween(this.#hasRun ? reading : undefined, reading);
     this.#hasRun = true;
     if (isWithin(defaultScale, reading, this.rule)) this.#enter(change);
@@ -67,7 +67,7 @@ export class ActiveRule {
 
   #react(): Reaction | undefined {
     const previous = this.#reading;
-    const reading = (this.#reading = readViewport(defaultScale));
+    const reading = (this.#reading = Viewport.of().read(defaultScale));
     if (reading.size === previous.size) return undefined;
     this.#hasRun = true;
 

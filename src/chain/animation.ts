@@ -1,4 +1,5 @@
 import { camelCase } from '../core/camel-case.js';
+import { styleOf, windowOf } from '../core/dom.js';
 import { report } from '../core/errors.js';
 import { toMilliseconds, type Duration } from '../core/units.js';
 import type { Chain } from './chain.js';
@@ -22,7 +23,8 @@ const displayBeforeFade = new WeakMap<HTMLElement, string>();
 function enqueue(chain: Chain, duration: Duration, step: (element: HTMLElement, ms: number) => Promise<void>): void {
   const ms = toMilliseconds(duration);
   for (const element of chain) {
-    const run = (): Promise<void> => step(element, matchMedia('(prefers-reduced-motion: reduce)').matches ? 0 : ms);
+    const isMotionReduced = (): boolean => windowOf(element).matchMedia('(prefers-reduced-motion: reduce)').matches;
+    const run = (): Promise<void> => step(element, isMotionReduced() ? 0 : ms);
     const queue = (queues.get(element)?.then(run) ?? run()).catch(report).then(() => {
       if (queues.get(element) === queue) queues.delete(element);
     });
@@ -41,7 +43,7 @@ function toKeyframe(styles: Styles): Keyframe {
 }
 
 function isHidden(element: HTMLElement): boolean {
-  return getComputedStyle(element).display === 'none';
+  return styleOf(element).display === 'none';
 }
 
 export const animation = {
@@ -54,11 +56,11 @@ export const animation = {
   fadeIn(this: Chain, duration: Duration = FADE): void {
     enqueue(this, duration, async (element, ms) => {
       const { style } = element;
-      if (!isHidden(element) && getComputedStyle(element).opacity !== '0') return;
+      if (!isHidden(element) && styleOf(element).opacity !== '0') return;
       element.hidden = false;
       if (style.display === 'none') style.display = displayBeforeFade.get(element) ?? '';
       if (isHidden(element)) style.display = 'revert';
-      if (getComputedStyle(element).opacity === '0') style.opacity = '1';
+      if (styleOf(element).opacity === '0') style.opacity = '1';
       await play(element, ms, { opacity: 0, offset: 0 });
     });
   },

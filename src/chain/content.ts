@@ -1,3 +1,4 @@
+import { styleOf } from '../core/dom.js';
 import type { Chain } from './chain.js';
 
 /** A number means pixels where the property needs a unit. Null removes the property. */
@@ -42,7 +43,7 @@ export const content = {
   },
   css(this: Chain, nameOrStyles: string | Styles, ...value: [StyleValue?]): string | null | void {
     if (typeof nameOrStyles === 'string' && !value.length) {
-      return this[0] ? getComputedStyle(this[0]).getPropertyValue(cssName(nameOrStyles)).trim() : null;
+      return this[0] ? styleOf(this[0]).getPropertyValue(cssName(nameOrStyles)).trim() : null;
     }
     const styles = typeof nameOrStyles === 'string' ? { [nameOrStyles]: value[0] ?? null } : nameOrStyles;
     for (const element of this) writeStyles(element, styles);

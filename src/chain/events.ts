@@ -1,3 +1,4 @@
+import { isForm } from '../core/dom.js';
 import { off, type OffOptions, type SomeHandler } from '../core/listeners/off.js';
 import { on } from '../core/listeners/on.js';
 import { trigger } from '../core/listeners/trigger.js';
@@ -31,6 +32,7 @@ interface ChainOn {
     options?: ListenerOptions,
   ): Chain;
   <Types extends string>(handlers: HandlerMap<Types>, options?: ListenerOptions): Chain;
+  <Types extends string>(handlers: HandlerMap<Types>, selector: string, options?: ListenerOptions): Chain;
 }
 
 /** With a handler, each listens. Without one, it does the action, or else triggers the event. */
@@ -54,8 +56,7 @@ function shorthand(type: string) {
     if (handler) return listenToAll.call(this, type, handler, options);
     for (const element of this) {
       if (type === 'focus' || type === 'blur' || type === 'click') element[type]();
-      else if (type === 'submit' && element instanceof HTMLFormElement)
-        HTMLFormElement.prototype.requestSubmit.call(element);
+      else if (type === 'submit' && isForm(element)) HTMLFormElement.prototype.requestSubmit.call(element);
       else trigger(element, type);
     }
   };

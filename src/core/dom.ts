@@ -1,8 +1,19 @@
-/** Looked up once, as a window's properties are slow to read. Node has none. */
-const Form = globalThis.HTMLFormElement as typeof HTMLFormElement | undefined;
+type Interfaces = {
+  [Name in keyof typeof globalThis]: (typeof globalThis)[Name] extends { prototype: infer Instance } ? Instance : never;
+};
 
-function isForm(target: unknown): boolean {
-  return Form !== undefined && target instanceof Form;
+/** As `instanceof` for one exact interface, but true for what another window has made too. */
+export function is<Name extends keyof Interfaces>(value: unknown, name: Name): value is Interfaces[Name] {
+  return (value as { [Symbol.toStringTag]?: string } | null | undefined)?.[Symbol.toStringTag] === name;
+}
+
+export function isForm(target: unknown): target is HTMLFormElement {
+  return is(target, 'HTMLFormElement');
+}
+
+/** Of any kind, and from any window. */
+export function isEvent(value: unknown): value is Event {
+  return typeof (value as Partial<Event> | null | undefined)?.composedPath === 'function';
 }
 
 /**
@@ -31,6 +42,12 @@ export function contains(ancestor: Node, node: Node | null | undefined): boolean
   return Node.prototype.contains.call(ancestor, node ?? null);
 }
 
+export function childrenOf(node: Node): ChildNode[] {
+  const children: ChildNode[] = [];
+  for (let child = unshadowed(node).firstChild; child; child = unshadowed(child).nextSibling) children.push(child);
+  return children;
+}
+
 /** What matches among these nodes and their descendants, in document order. */
 export function selectAmong<Found extends Element = Element>(nodes: Iterable<Node>, selector: string): Found[] {
   return [...nodes].filter(isElement).flatMap((element) => {
@@ -57,7 +74,7 @@ export function ancestry(start: EventTarget): EventTarget[] {
   while (node) {
     path.push(node);
     const { assignedSlot, parentNode }: Element = unshadowed(node as Element);
-    node = assignedSlot ?? (node instanceof ShadowRoot ? node.host : parentNode);
+    node = assignedSlot ?? (is(node, 'ShadowRoot') ? node.host : parentNode);
   }
   return path;
 }
@@ -67,9 +84,30 @@ export function elementById(from: Node, id: string): HTMLElement | null {
   return (unshadowed(from).getRootNode() as Partial<Document>).getElementById?.(id.replace(/^#/, '')) ?? null;
 }
 
-/** The focused element, inside any open shadow roots. */
-export function focusedElement(): Element | null {
-  let focused = document.activeElement;
+/** The same, or else the one in its document, or else in the page that it was moved to another window from. */
+export function elementNear(from: Node, id: string): HTMLElement | null {
+  return elementById(from, id) ?? elementById(documentOf(from), id) ?? elementById(document, id);
+}
+
+/** The document that a node or a window is now part of, which may be that of an iframe or of a picture-in-picture window. */
+export function documentOf(target: EventTarget): Document {
+  if (is(target, 'Window')) return target.document;
+  const { ownerDocument } = unshadowed(target as Node);
+  return ownerDocument ?? (ownerDocument === null ? (target as Document) : document);
+}
+
+/** A template's content, or a closed window's document, has no window, and makes do with this one. */
+export function windowOf(target: EventTarget): Window & typeof globalThis {
+  return documentOf(target).defaultView ?? window;
+}
+
+export function styleOf(element: Element): CSSStyleDeclaration {
+  return windowOf(element).getComputedStyle(element);
+}
+
+/** The focused element in the document of `near`, inside any open shadow roots. */
+export function focusedElement(near: EventTarget): Element | null {
+  let focused = documentOf(near).activeElement;
   while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
   return focused;
 }

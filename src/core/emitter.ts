@@ -51,20 +51,21 @@ export class Emitter<Events extends EmitterEvents<Events> = Record<string | symb
   off(name: `#${string}`): this;
   /** Removes the latest listener with this handler or, without one, all of the event's. */
   off<Type extends keyof Events>(type: Type, handler?: EmitterHandler<Events[Type]>): this;
-  off(type: PropertyKey, handler?: unknown): this {
-    const named = !handler && typeof type === 'string' && type[0] === '#' && this.#named.get(type.slice(1));
-    if (named) this.#remove(named);
-    else if (handler) this.#remove(this.#entries(type).findLast((entry) => entry.handler === handler));
-    else for (const entry of this.#entries(type)) this.#remove(entry);
+  off(type: PropertyKey, ...handlers: unknown[]): this {
+    // A handler that turns out to be undefined must not stand for all of them.
+    if (handlers.length) return this.#removeLatest(type, handlers[0]);
+    const named = typeof type === 'string' && type[0] === '#' && this.#named.get(type.slice(1));
+    for (const entry of named ? [named] : this.#entries(type)) this.#remove(entry);
     return this;
   }
 
   removeListener<Type extends keyof Events>(type: Type, handler: EmitterHandler<Events[Type]>): this {
-    return this.off(type, handler);
+    return this.#removeLatest(type, handler);
   }
 
-  removeAllListeners(type?: keyof Events): this {
-    for (const entry of this.#entriesOfAll(type)) this.#remove(entry);
+  removeAllListeners(type?: keyof Events): this;
+  removeAllListeners(...types: (PropertyKey | undefined)[]): this {
+    for (const entry of types.length ? this.#entries(types[0]!) : this.#entriesOfAll(undefined)) this.#remove(entry);
     return this;
   }
 
@@ -81,7 +82,7 @@ export class Emitter<Events extends EmitterEvents<Events> = Record<string | symb
   }
 
   listeners<Type extends keyof Events>(type: Type): EmitterHandler<Events[Type]>[] {
-    return this.bound(type).map((entry) => entry.handler);
+    return this.#entries(type).map((entry) => entry.handler);
   }
 
   listenerCount<Type extends keyof Events>(type: Type, handler?: EmitterHandler<Events[Type]>): number {
@@ -113,7 +114,7 @@ export class Emitter<Events extends EmitterEvents<Events> = Record<string | symb
   }
 
   #add(type: PropertyKey, handler: unknown, once: boolean, options: EmitterOptions = {}): this {
-    if (typeof handler !== 'function') throw new UsageError(`The listener for "${String(type)}" must be a function.`);
+    requireFunction(type, handler);
     const { name, index, signal } = options;
     if (signal?.aborted) return this;
 
@@ -136,6 +137,12 @@ export class Emitter<Events extends EmitterEvents<Events> = Record<string | symb
     return this;
   }
 
+  #removeLatest(type: PropertyKey, handler: unknown): this {
+    requireFunction(type, handler);
+    this.#remove(this.#entries(type).findLast((entry) => entry.handler === handler));
+    return this;
+  }
+
   #remove(entry: Entry | undefined): boolean {
     const entries = entry && this.#channels.get(entry.type);
     if (!entry || !entries?.delete(entry)) return false;
@@ -148,6 +155,10 @@ export class Emitter<Events extends EmitterEvents<Events> = Record<string | symb
     entry.releaseSignal?.();
     return true;
   }
+}
+
+function requireFunction(type: PropertyKey, handler: unknown): void {
+  if (typeof handler !== 'function') throw new UsageError(`The listener for "${String(type)}" must be a function.`);
 }
 
 function unheard(type: PropertyKey, reason?: unknown): false {

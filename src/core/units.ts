@@ -1,4 +1,5 @@
 import { UsageError } from './errors.js';
+import { LONGEST_WAIT } from './timers.js';
 
 /** Milliseconds, or text with a unit: `400`, `'400ms'`, `'1.5s'`, `'2m'`, `'1h'`. */
 export type Duration = number | string;
@@ -8,16 +9,13 @@ export type Length = number | string;
 
 type Units = Partial<Record<string, number>>;
 
-/** Timers overflow past this, and then fire at once. */
-const LARGEST = 2 ** 31 - 1;
-
 /** Makes a reader for a number that is not negative, with an optional unit. */
 export function quantity(units: Units, expected: string): (value: unknown) => number {
   return (value) => {
     const [, digits, unit] = /^(\d*\.?\d+(?:e-?\d+)?) *(\S*)$/.exec(String(value).trim().toLowerCase()) ?? [];
     const amount = Number(digits) * (unit ? Number(units[unit]) : 1);
     if (Number.isNaN(amount)) throw new UsageError(`expected ${expected}, not "${String(value)}"`);
-    return Math.min(amount, LARGEST);
+    return Math.min(amount, LONGEST_WAIT);
   };
 }
 

@@ -1,9 +1,9 @@
-import { unshadowed } from '../core/dom.js';
+import { is, unshadowed } from '../core/dom.js';
 import { trustedValueOf } from './trusted-types.js';
 
 function removeAttribute(live: Element, name: string): void {
   // Without its attribute a modal dialog would vanish, and leave the page inert.
-  if (name === 'open' && live instanceof HTMLDialogElement) live.close();
+  if (name === 'open' && is(live, 'HTMLDialogElement')) live.close();
   else unshadowed(live).removeAttribute(name);
 }
 

@@ -12,9 +12,12 @@ function byName(field: Field): string {
   return JSON.stringify([sentNameOf(field.name) || field.id, isCheckable(field) ? field.value : field.type]);
 }
 
-function byRecordAndName(): (field: Field) => string {
+/** More that must be the same for two fields to be one. */
+type Context = (field: Field) => string;
+
+function byRecordAndName(contextOf?: Context): (field: Field) => string {
   const records = new RecordReader();
-  return (field) => JSON.stringify(records.of(field)) + byName(field);
+  return (field) => JSON.stringify([records.of(field), contextOf?.(field)]) + byName(field);
 }
 
 function enter(field: Field, entry: Entry): void {
@@ -24,10 +27,10 @@ function enter(field: Field, entry: Entry): void {
   noteUnsent(field);
 }
 
-export function takeDrafts(fields: Field[]): Drafts {
+export function takeDrafts(fields: Field[], contextOf?: Context): Drafts {
   const unsentEntryOf = (field: Field): Entry | undefined => (isUnsent(statusOf(field)) ? entryOf(field) : undefined);
   const drafts = new Map<string, (Entry | undefined)[]>();
-  for (const [key, group] of groupBy(fields, byRecordAndName())) {
+  for (const [key, group] of groupBy(fields, byRecordAndName(contextOf))) {
     const entries = group.map(unsentEntryOf);
     if (entries.some(Boolean)) drafts.set(key, entries);
   }
@@ -35,9 +38,9 @@ export function takeDrafts(fields: Field[]): Drafts {
 }
 
 /** A field that has been typed in since keeps that. */
-export function restoreDrafts(drafts: Drafts, fields: Field[]): void {
+export function restoreDrafts(drafts: Drafts, fields: Field[], contextOf?: Context): void {
   if (!drafts.size) return;
-  for (const [key, group] of groupBy(fields, byRecordAndName())) {
+  for (const [key, group] of groupBy(fields, byRecordAndName(contextOf))) {
     const entries = drafts.get(key);
     // If look-alikes have come or gone, their order no longer says which is which.
     if (entries?.length !== group.length) continue;

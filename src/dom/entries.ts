@@ -1,5 +1,5 @@
 // Reads and writes what a field holds, in one form for every kind of field.
-import { matches, selectAmong, unshadowed } from '../core/dom.js';
+import { is, matches, selectAmong, unshadowed } from '../core/dom.js';
 
 export type Field = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
@@ -17,7 +17,7 @@ export function isField(node: EventTarget): node is Field {
 }
 
 export function isCheckable(field: Element): field is HTMLInputElement & { type: 'checkbox' | 'radio' } {
-  return field instanceof HTMLInputElement && (field.type === 'checkbox' || field.type === 'radio');
+  return is(field, 'HTMLInputElement') && (field.type === 'checkbox' || field.type === 'radio');
 }
 
 /** Also those that stand outside the form and name it. */
@@ -36,7 +36,7 @@ export function isSameEntry(a: Entry, b: Entry): boolean {
 const valuesOf = (options: HTMLOptionElement[]): string[] => options.map(({ value }) => value);
 
 export function entryOf(field: Field): Entry {
-  if (field instanceof HTMLSelectElement) return valuesOf([...field.options].filter(({ selected }) => selected));
+  if (is(field, 'HTMLSelectElement')) return valuesOf([...field.options].filter(({ selected }) => selected));
   if (isCheckable(field)) return field.checked ? [field.value] : [];
   return field.type === 'file' ? [...(field as HTMLInputElement).files!] : [field.value];
 }
@@ -60,7 +60,7 @@ function defaultChoice(select: HTMLSelectElement): Entry {
 
 /** What the field would hold if nobody had touched it. */
 export function defaultEntryOf(field: Field): Entry {
-  if (field instanceof HTMLSelectElement) return defaultChoice(field);
+  if (is(field, 'HTMLSelectElement')) return defaultChoice(field);
   if (isCheckable(field)) return field.defaultChecked ? [field.value] : [];
   if (field.type === 'file') return [];
   const text = boundValues.get(field)?.[0] ?? field.defaultValue;
@@ -83,13 +83,13 @@ function showChoice(select: HTMLSelectElement, entry: Entry): void {
 /** Writes only a difference, as any write would move the caret and end a composition. */
 export function showEntry(field: Field, entry: Entry): void {
   if (isSameEntry(entryOf(field), entry)) return;
-  if (field instanceof HTMLSelectElement) {
+  if (is(field, 'HTMLSelectElement')) {
     showChoice(field, entry);
   } else if (isCheckable(field)) {
     field.checked = entry.length > 0;
   } else if (field.type === 'file') {
     const transfer = new DataTransfer();
-    for (const file of entry) if (file instanceof File) transfer.items.add(file);
+    for (const file of entry) if (typeof file !== 'string') transfer.items.add(file);
     (field as HTMLInputElement).files = transfer.files;
   } else {
     field.value = typeof entry[0] === 'string' ? entry[0] : '';
@@ -110,7 +110,7 @@ export function bindEntry(field: Field, entry: readonly string[]): void {
 export function markBoundValue(field: Field): void {
   const bound = boundValues.get(field);
   if (bound === undefined || field.type === 'password') return;
-  if (field instanceof HTMLSelectElement) {
+  if (is(field, 'HTMLSelectElement')) {
     for (const option of field.options) option.toggleAttribute('selected', bound.includes(option.value));
   } else if (field.defaultValue !== bound[0]) {
     field.defaultValue = bound[0]!;

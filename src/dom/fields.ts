@@ -98,6 +98,7 @@ function keepsEntry(field: Field, before: Before, { kind }: Occasion): boolean {
 
 class FieldUpdate {
   readonly occasion: Occasion;
+  readonly afterwards: (() => void)[] = [];
   readonly #watched = new Map<Field, Before>();
   readonly #watchedAreas = new Set<object>();
   /** Each form's hidden fields as they were, if the update is from `elsewhere`. */
@@ -224,7 +225,14 @@ export function updateFields<Result>(occasion: Occasion, change: () => Result): 
   } finally {
     current = undefined;
     update.finish();
+    for (const callback of update.afterwards) callback();
   }
+}
+
+/** Runs once the update that is under way has given its fields their values, or at once if there is none. */
+export function afterFields(callback: () => void): void {
+  if (current) current.afterwards.push(callback);
+  else callback();
 }
 
 export function currentOccasion(): Occasion | undefined {

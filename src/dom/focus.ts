@@ -1,5 +1,5 @@
 // Keeps the focus from falling to the body when nodes move or go.
-import { attributeOf, contains, focusedElement, selectAmong, unshadowed } from '../core/dom.js';
+import { attributeOf, contains, documentOf, focusedElement, selectAmong, unshadowed } from '../core/dom.js';
 import { unnumbered } from './records.js';
 
 /** An element around the focus, with its siblings as they were: those after it first, then those before, nearest first. */
@@ -81,11 +81,11 @@ function focusCounterpart(control: Element, rows: Row[]): boolean {
 }
 
 /** Gives a function that puts the focus and the caret back, which a move takes away. */
-function rememberCaret(): () => void {
-  const element = focusedElement() as HTMLInputElement;
+function rememberCaret(container: Element): () => void {
+  const element = focusedElement(container) as HTMLInputElement;
   const { selectionStart: start, selectionEnd: end, selectionDirection: direction, value } = element;
   return () => {
-    if (focusedElement() !== element) unshadowed(element).focus({ preventScroll: true });
+    if (focusedElement(element) !== element) unshadowed(element).focus({ preventScroll: true });
     const hasCaretMoved = element.selectionStart !== start || element.selectionEnd !== end;
     if (typeof start === 'number' && element.selectionStart !== null && element.value === value && hasCaretMoved)
       element.setSelectionRange(start, end, direction ?? undefined);
@@ -100,10 +100,10 @@ export function keepingFocus<Result>(container: Element, change: () => Result, f
   const focused = focusedIn(container);
   if (!focused || focused === container) return change();
   const rows = rowsAround(focused, container);
-  const restoreCaret = rememberCaret();
+  const restoreCaret = rememberCaret(container);
   const result = change();
   // A custom element that the change brought in may have taken the focus for itself.
-  const isFocusFree = focusedElement() === document.body || focusedIn(focused) !== undefined;
+  const isFocusFree = focusedElement(container) === documentOf(container).body || focusedIn(focused) !== undefined;
   if (!isFocusFree) return result;
   if (isInPage(focused)) restoreCaret();
   else if (!focusCounterpart(focused, rows)) focusArea(fallback());

@@ -1,8 +1,8 @@
 // Finds, for each node of a response, the node in the page that is the same thing.
-import { attributeOf, isElement, matches, selectAmong, unshadowed } from '../core/dom.js';
+import { attributeOf, childrenOf, is, isElement, isForm, matches, selectAmong, unshadowed } from '../core/dom.js';
 import { groupBy } from '../core/group-by.js';
 import { fieldsIn } from './entries.js';
-import { childrenOf, type Mounted } from './mounted.js';
+import { type Mounted } from './mounted.js';
 import { methodOf, pathOf, recordOfForm } from './records.js';
 
 const CONTROLS = 'input, select, textarea, button';
@@ -27,8 +27,8 @@ function kindOf(node: Node): string {
   if (!isElement(node)) return nodeName;
   const attribute = (name: string): string | null => attributeOf(node, name);
   if (attribute('id')) return `${nodeName}#${attribute('id')}`;
-  if (node instanceof HTMLOptionElement) return `${nodeName} ${node.value}`;
-  if (node instanceof HTMLFormElement) return `FORM ${methodOf(node)} ${pathOf(recordOfForm(node))}`;
+  if (is(node, 'HTMLOptionElement')) return `${nodeName} ${node.value}`;
+  if (isForm(node)) return `FORM ${methodOf(node)} ${pathOf(recordOfForm(node))}`;
   const choice = /^(checkbox|radio)$/i.test(attribute('type') ?? '') ? attribute('value') : '';
   return `${nodeName} ${attribute('name')} ${attribute('type')} ${choice}`;
 }
@@ -36,7 +36,7 @@ function kindOf(node: Node): string {
 /** Says more than its kind does: a form's record, a link's address, and the value that a button or hidden field sends. */
 function landmarkOf(element: Element): string {
   if (attributeOf(element, 'id')) return kindOf(element);
-  if (element instanceof HTMLFormElement) return kindOf(element) + JSON.stringify(recordOfForm(element));
+  if (isForm(element)) return kindOf(element) + JSON.stringify(recordOfForm(element));
   const value = matches(element, 'button, [type=hidden]') ? attributeOf(element, 'value') : '';
   return `${kindOf(element)} ${attributeOf(element, 'href')} ${value}`;
 }
@@ -59,7 +59,7 @@ function addressesIn<Item>(
     if (id) {
       addresses.push([kindOf(node), item]);
       if (counts(id)) innerScope = `#${id}`;
-    } else if (node instanceof HTMLFormElement) {
+    } else if (isForm(node)) {
       innerScope = `${scope} ${landmarkOf(node)}`;
       addresses.push([innerScope, item]);
     } else if (attributeOf(node, 'name') && matches(node, CONTROLS)) {

@@ -1,12 +1,22 @@
 // Updates fetched HTML in place. Each response is compared with the one before it, not with the page, so focus,
 // scroll positions and whatever scripts have changed all stay. The values of fields are left to fields.ts.
-import { ancestry, attributeOf, contains, isElement, matches, selectAmong, unshadowed } from '../core/dom.js';
+import {
+  ancestry,
+  attributeOf,
+  childrenOf,
+  contains,
+  is,
+  isElement,
+  matches,
+  selectAmong,
+  unshadowed,
+} from '../core/dom.js';
 import { placeSpans, removeSpan } from './arrange.js';
 import { updateAttributes } from './attributes.js';
 import { fieldsIn } from './entries.js';
 import { focusedIn } from './focus.js';
 import { matchAnywhere, matchSiblings } from './matching.js';
-import { childrenOf, Mounted } from './mounted.js';
+import { Mounted } from './mounted.js';
 import { holdsOwnInput, isCustom, isNowServed, undoableIn } from './undoing.js';
 import { hasUnsent } from './unsent.js';
 
@@ -125,7 +135,7 @@ class Morph {
     updateAttributes(live, previous, source as Element);
     mounted.source = source;
     if (keepsChildren) return;
-    if (live instanceof HTMLTemplateElement) updateTemplate(live, previous as typeof live, source as typeof live);
+    if (is(live, 'HTMLTemplateElement')) updateTemplate(live, previous as typeof live, source as typeof live);
     if (isComparedWithPage) this.#dropStrangers(mounted, () => true);
     else if (this.#options.form && contains(this.#options.form, live))
       this.#dropStrangers(mounted, (stranger) => isNowServed(stranger, source));

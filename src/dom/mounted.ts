@@ -1,14 +1,12 @@
-import { isElement, unshadowed } from '../core/dom.js';
+import { childrenOf, is, isElement, unshadowed } from '../core/dom.js';
 import type { Span } from './arrange.js';
 import { outputOf } from './output.js';
+import { OUTPUT_MARK } from './output-mark.js';
 
 const byElement = new WeakMap<Node, Mounted>();
 
-export function childrenOf(node: Node): ChildNode[] {
-  const children: ChildNode[] = [];
-  for (let child = unshadowed(node).firstChild; child; child = unshadowed(child).nextSibling) children.push(child);
-  return children;
-}
+/** What a Sinew tag writes on itself is not the server's to take away. */
+const REFLECTED = ['state', 'aria-busy', 'current', 'active', OUTPUT_MARK];
 
 /** A document in which nothing loads, runs or upgrades. */
 export function inertDocument(): Document {
@@ -32,9 +30,15 @@ export class Mounted implements Span {
 
   /** A copy of what the server has sent for this node, over all the responses that have changed a part of it. */
   snapshot(): Node {
-    const copy = unshadowed(this.source).cloneNode(this.source instanceof HTMLTemplateElement);
+    const copy = unshadowed(this.source).cloneNode(is(this.source, 'HTMLTemplateElement'));
     for (const child of this.children) unshadowed(copy).appendChild(child.snapshot());
     return copy;
+  }
+
+  /** Another library has changed the page, so nothing is known about these nodes any more. */
+  forget(): void {
+    if (byElement.get(this.first) === this) byElement.delete(this.first);
+    for (const child of this.children) child.forget();
   }
 
   /** Pairs two trees that are alike, node for node. */
@@ -56,6 +60,8 @@ export class Mounted implements Span {
     const known = byElement.get(live);
     if (known) return known;
     const mounted = new Mounted(source, live);
+    const isSinew = isElement(live) && unshadowed(live).localName.startsWith('sinew-');
+    if (isSinew) for (const name of REFLECTED) (source as Element).removeAttribute(name);
     const output = new Set(outputOf(live));
     const sources = childrenOf(source);
     childrenOf(live).forEach((child, index) => {

@@ -1,20 +1,24 @@
 // Tells the nodes that a Sinew tag has rendered from those that its author, or a server, wrote inside it.
-import { ancestry } from '../core/dom.js';
-import { nodesOf, type Span } from './arrange.js';
+import { ancestry, isElement } from '../core/dom.js';
+import type { Span } from './arrange.js';
+import { markedOutput } from './output-mark.js';
 
-const outputs = new WeakMap<Node, (() => Span[])[]>();
+const outputs = new WeakMap<Node, (() => ChildNode[])[]>();
 
 export function spanOf(node: ChildNode): Span {
   return { first: node, last: node };
 }
 
-/** `spans` gives the children of `host` that one of its renderers has put there, at any time. */
-export function declareOutput(host: Element, spans: () => Span[]): void {
-  outputs.set(host, [...(outputs.get(host) ?? []), spans]);
+/** `nodes` gives the children of `host` that one of its renderers has put there, at any time. */
+export function declareOutput(host: Element, nodes: () => ChildNode[]): void {
+  outputs.set(host, [...(outputs.get(host) ?? []), nodes]);
 }
 
+/** A copy of a tag has its output too, even before the tag is defined. */
 export function outputOf(host: Node): ChildNode[] {
-  return (outputs.get(host) ?? []).flatMap((spans) => spans().flatMap(nodesOf));
+  if (!isElement(host)) return [];
+  const rendered = (outputs.get(host) ?? []).flatMap((nodes) => nodes());
+  return rendered.length ? rendered : [...markedOutput(host).keys()];
 }
 
 const sanitizers = new WeakMap<EventTarget, (node: Node) => boolean>();

@@ -37,11 +37,25 @@ export function attribute(read: Reader, attributeName?: string): Decorator {
           slot.value = slot.fallback;
         }
         // So that `[disabled]` matches, however it was set.
-        if (typeof written === 'boolean' && typeof slot.fallback === 'boolean') this.toggleAttribute(name, written);
+        if (typeof written === 'boolean' && slot.fallback === false) this.toggleAttribute(name, written);
         this.requestUpdate(property, previous);
       },
     });
     (prototype.constructor as typeof ReactiveElement).createProperty(property, { attribute: name, noAccessor: true });
+  };
+}
+
+/**
+ * For a getter whose value the element works out itself. A framework may write to it all the same, to no effect.
+ * If it is `reflected`, the element writes its attribute at each update, and so puts it right after anyone else has.
+ */
+export function computed(kind?: 'reflected') {
+  return (prototype: ReactiveElement, property: string, descriptor: PropertyDescriptor): void => {
+    descriptor.set = function (this: ReactiveElement) {
+      if (kind) this.requestUpdate();
+    };
+    const options = { attribute: Boolean(kind), noAccessor: true };
+    (prototype.constructor as typeof ReactiveElement).createProperty(property, options);
   };
 }
 

@@ -1,4 +1,4 @@
-import { elementById, matches, unshadowed } from '../core/dom.js';
+import { elementById, isForm, matches, unshadowed } from '../core/dom.js';
 import { listen } from '../core/listeners/held.js';
 import { warn } from './host.js';
 
@@ -7,11 +7,10 @@ type Action = (target: HTMLElement & HTMLDialogElement, source: HTMLElement) => 
 function submit(target: HTMLElement): void {
   // Unlike a click, `requestSubmit` would use a disabled button.
   if (matches(target, ':disabled')) return;
-  const isForm = target instanceof HTMLFormElement;
   // Through the prototype, as a field may be named `requestSubmit`.
   HTMLFormElement.prototype.requestSubmit.call(
-    isForm ? target : (target as HTMLButtonElement).form,
-    isForm ? null : target,
+    isForm(target) ? target : (target as HTMLButtonElement).form,
+    isForm(target) ? null : target,
   );
 }
 

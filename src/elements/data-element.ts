@@ -6,8 +6,8 @@ let contentLoaded: Promise<unknown> | undefined;
 /** A promise while the page's deferred and module scripts are still running, one after another. */
 function pageScripts(): Promise<unknown> | undefined {
   if (document.readyState !== 'interactive') return undefined;
-  // The state is the same before `DOMContentLoaded` and after it.
-  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  // The state is the same before `DOMContentLoaded` and after it. A page's own `var performance` has no such method.
+  const [navigation] = (window.performance?.getEntriesByType?.('navigation') ?? []) as PerformanceNavigationTiming[];
   if (navigation?.domContentLoadedEventStart !== 0) return undefined;
   return (contentLoaded ??= new Promise((resolve) => listen(document, 'DOMContentLoaded', resolve, { once: true })));
 }

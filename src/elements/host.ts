@@ -6,7 +6,11 @@ export type Host = ReactiveControllerHost & HTMLElement;
 /** Sets a `:state()` on a Sinew element. Other hosts keep their internals to themselves, and re-render. */
 export function setState(host: Host, name: string, isOn: boolean): void {
   const { internals } = host as { internals?: Partial<ElementInternals> };
-  internals?.states?.[isOn ? 'add' : 'delete'](name);
+  try {
+    internals?.states?.[isOn ? 'add' : 'delete'](name);
+  } catch {
+    // Before version 125, Chromium takes only names with dashes, and has no `:state()` to match them by.
+  }
   host.requestUpdate();
 }
 

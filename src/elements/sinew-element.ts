@@ -1,4 +1,5 @@
 import { css, ReactiveElement, type CSSResultGroup } from '@lit/reactive-element';
+import { applyStyles } from './styles.js';
 
 /** The base of all the tags. */
 export abstract class SinewElement extends ReactiveElement {
@@ -27,9 +28,19 @@ export abstract class SinewElement extends ReactiveElement {
   /** @internal Shows the children. */
   protected readonly defaultSlot = globalThis.document?.createElement('slot');
 
+  /** @internal */
+  adoptedCallback(): void {
+    if (this.renderRoot) this.#applyStyles(this.renderRoot as ShadowRoot);
+  }
+
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    const root = super.createRenderRoot();
+    const root = this.shadowRoot ?? this.attachShadow((this.constructor as typeof SinewElement).shadowRootOptions);
+    this.#applyStyles(root);
     root.append(this.defaultSlot);
     return root;
+  }
+
+  #applyStyles(root: ShadowRoot): void {
+    applyStyles(root, (this.constructor as typeof SinewElement).elementStyles);
   }
 }

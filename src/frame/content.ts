@@ -1,6 +1,8 @@
-import { childrenOf, inertDocument, Mounted } from '../dom/mounted.js';
-import { attributeOf, isElement, unshadowed } from '../core/dom.js';
+import { pageUrlOf } from '../core/address.js';
+import { inertDocument, Mounted } from '../dom/mounted.js';
+import { attributeOf, childrenOf, isElement, unshadowed } from '../core/dom.js';
 import { morph, type MorphOptions } from '../dom/morph.js';
+import { rescue, servedAgain } from '../dom/rescue.js';
 import { FORM_URLS, giveActions, MEDIA_URLS, rebase } from '../loading/rebase.js';
 
 const isSlotted = (node: Node): boolean => isElement(node) && attributeOf(node, 'slot') !== null;
@@ -27,12 +29,12 @@ export class FrameContent {
     const known = new Set(mounted.children.map(({ first }) => first));
     const added = childrenOf(frame).filter((node) => !known.has(node) && !isSlotted(node));
     // Forms must go on going where they do now, whatever the address bar comes to say.
-    rebase(added, document.baseURI, FORM_URLS);
-    giveActions(added, document.URL);
+    rebase(added, frame.baseURI, FORM_URLS);
+    giveActions(added, pageUrlOf(frame));
     const adopted = added.map((node) => Mounted.adopt(node));
     rebase(
       adopted.map(({ source }) => source),
-      document.baseURI,
+      frame.baseURI,
       MEDIA_URLS,
     );
     mounted.children = [...mounted.children, ...adopted];
@@ -46,6 +48,24 @@ export class FrameContent {
     const childNodes = nodes.filter((node) => !isSlotted(node));
     mounted.children = [...morph(previous, { childNodes }, this.#frame, null, options), ...slotted];
     mounted.hasOwnContent = true;
+  }
+
+  /**
+   * Another library has morphed the page, so what is known of the children no longer holds. With `showsAgain`, what
+   * the frame had fetched takes the place of the placeholder that the morph has brought back.
+   */
+  recover(showsAgain: boolean): void {
+    const mounted = Mounted.of(this.#frame);
+    const former = mounted?.children.filter(({ source }) => !isSlotted(source)) ?? [];
+    const served = servedAgain(former);
+    if (mounted) mounted.children = [];
+    if (!showsAgain) return;
+    for (const node of this.nodes) unshadowed(node).remove();
+    this.show(served, {});
+    rescue(
+      former.map(({ first }) => first),
+      this.nodes,
+    );
   }
 
   /** A copy of all that the server has put in it. */

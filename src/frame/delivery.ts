@@ -1,5 +1,5 @@
 // Takes one answer of a frame's to where it belongs.
-import { contains, unshadowed } from '../core/dom.js';
+import { contains, unshadowed, windowOf } from '../core/dom.js';
 import { fieldsIn } from '../dom/entries.js';
 import { inertDocument } from '../dom/mounted.js';
 import { hasUnsent } from '../dom/unsent.js';
@@ -28,13 +28,14 @@ export interface Delivery {
 }
 
 /** Makes the answer's URLs mean in this page what they meant in their own. */
-function keepAddress({ view, visit, answer }: Delivery, page: Page, isWhole: boolean): void {
+function keepAddress({ frame, view, visit, answer }: Delivery, page: Page, isWhole: boolean): void {
   const { url } = answer.response;
   const nodes = page.content.children;
   if (page.isWhole) {
     const base = baseOf(page, url);
     // Links need no help once the address bar says where they are from.
-    const areLinksAtHome = isWhole && view.movesAddress(visit) && base === url && !document.querySelector('base[href]');
+    const areLinksAtHome =
+      isWhole && view.movesAddress(visit) && base === url && !frame.ownerDocument.querySelector('base[href]');
     rebase(nodes, base, FORM_URLS, MEDIA_URLS, areLinksAtHome ? {} : LINK_URLS);
   }
   // A form that was only checked on the way, by a `formaction`, is still bound for where it was.
@@ -54,12 +55,13 @@ function missing({ frame, visit, request, answer }: Delivery): Reception {
 }
 
 function toBrowser(delivery: Delivery): Reception {
-  const { visit, answer } = delivery;
+  const { frame, visit, answer } = delivery;
+  const view = windowOf(frame);
   const { response } = answer;
   // What nobody asked for leads away only if it was sent on to another page, as to sign in, and nothing would be lost.
-  const isSentOn = response.redirected && new URL(response.url).pathname !== window.location.pathname;
-  const mayLeave = isNavigation(visit) || (isSentOn && !hasUnsent(fieldsIn([document.body])));
-  if (mayLeave) return { data: response.body, show: () => openInBrowser(addressOf(visit, response)) };
+  const isSentOn = response.redirected && new URL(response.url).pathname !== view.location.pathname;
+  const mayLeave = isNavigation(visit) || (isSentOn && !hasUnsent(fieldsIn([view.document.body])));
+  if (mayLeave) return { data: response.body, show: () => openInBrowser(view, addressOf(visit, response)) };
   return isWrite(visit) ? { data: response.body } : missing(delivery);
 }
 

@@ -1,3 +1,4 @@
+import { pageOrigin } from '../core/address.js';
 import { attributeOf, contains, matches, unshadowed } from '../core/dom.js';
 import { listen } from '../core/listeners/held.js';
 import type { Host } from '../elements/host.js';
@@ -68,7 +69,7 @@ export class FrameController extends LoadingController {
     const links = new LinkWatcher(host, (link, url, isClicked) => engine.follow(link, url, isClicked));
     const forms = new FormWatcher(host, {
       claims: (form, submitter) =>
-        frameFor(form, submitter) === host && isSameOrigin(formAction(form, submitter), window.origin),
+        frameFor(form, submitter) === host && isSameOrigin(formAction(form, submitter), pageOrigin()),
       typingOf,
       isSending: (form) => engine.submissions.isSending(form),
       send: (sending) => {
@@ -81,6 +82,11 @@ export class FrameController extends LoadingController {
   /** @internal */
   serve(tag: FrameTag): void {
     this.#tag = tag;
+  }
+
+  /** @internal Another library has morphed the page. */
+  recover(): void {
+    this.engine.view.recover();
   }
 
   /** @internal The title of the page that a person has just gone to. */
@@ -96,8 +102,8 @@ export class FrameController extends LoadingController {
     const observer = new MutationObserver(() => host.requestUpdate());
     observer.observe(host, { childList: true });
     const unbind =
-      document.readyState === 'loading' &&
-      listen(document, 'readystatechange', () => host.requestUpdate(), { once: true });
+      host.ownerDocument.readyState === 'loading' &&
+      listen(host.ownerDocument, 'readystatechange', () => host.requestUpdate(), { once: true });
     this.#stopWatching = () => {
       observer.disconnect();
       if (unbind) unbind();

@@ -1,4 +1,4 @@
-import { css, type CSSResultGroup } from '@lit/reactive-element';
+import { css, type CSSResultGroup, type PropertyValues } from '@lit/reactive-element';
 import { attribute } from '../elements/attribute.js';
 import { flag, oneOf, text } from '../elements/readers.js';
 import { LoadingElement, validSelector } from '../loading/loading-element.js';
@@ -49,6 +49,12 @@ export class SinewFrame extends LoadingElement {
       completed: () => this.runOwnCommand(),
       pollChanged: (poll) => (poll === null ? this.removeAttribute('poll') : this.setAttribute('poll', poll)),
     });
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    // No server sends this attribute, so a morph of the page takes it away.
+    if (this.hasUpdated && !this.hasAttribute('state')) this.controller.recover();
+    super.willUpdate(changed);
   }
 
   /** @internal A frame may be as long as the page, and a click that fails far down it would look dead. */

@@ -1,19 +1,19 @@
 // Leaves to the browser what a frame cannot show.
-import { kindOf } from '../http/decode.js';
+import { kindOf } from '../http/media-type.js';
 import { isSamePage } from '../http/encode.js';
 import { NetworkError, resultOf } from '../http/errors.js';
 import type { Job } from '../loading/exchange.js';
 import { isSuccessStatus } from '../loading/verdict.js';
 import { isSandboxed } from './placement.js';
 
-export function openInBrowser(url: string): void {
+export function openInBrowser({ location }: Window, url: string): void {
   // To go to a `#fragment` of the present address would load nothing, and a reload would repeat a write that led here.
-  if (isSamePage(url, window.location.href)) window.location.replace(url.split('#')[0]!);
-  else window.location.assign(url);
+  if (isSamePage(url, location.href)) location.replace(url.split('#')[0]!);
+  else location.assign(url);
 }
 
 async function redirects(url: string, signal?: AbortSignal): Promise<boolean> {
-  const response = await fetch(url, { redirect: 'manual', signal }).catch(() => undefined);
+  const response = await globalThis.fetch(url, { redirect: 'manual', signal }).catch(() => undefined);
   void response?.body?.cancel();
   return response?.type === 'opaqueredirect';
 }

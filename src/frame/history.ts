@@ -1,4 +1,5 @@
 // A frame's entries in the browser's history. Each has a stamp in its state, and any other is left to its owner.
+import { windowOf } from '../core/dom.js';
 import { listen } from '../core/listeners/held.js';
 import type { Drafts } from '../dom/drafts.js';
 import { isSamePage } from '../http/encode.js';
@@ -25,9 +26,9 @@ const MOST_KEEPSAKES = 30;
 
 const newKey = (): string => Math.random().toString(36).slice(2);
 
-function currentStamp(): Stamp | undefined {
-  const stamp = (window.history.state as { sinew?: Stamp } | null)?.sinew;
-  return stamp?.path === window.location.pathname ? stamp : undefined;
+function stampIn({ history, location }: Window): Stamp | undefined {
+  const stamp = (history.state as { sinew?: Stamp } | null)?.sinew;
+  return stamp?.path === location.pathname ? stamp : undefined;
 }
 
 export class FrameHistory {
@@ -54,9 +55,9 @@ export class FrameHistory {
 
   start(): void {
     if (this.isOn) return;
-    this.#unbind = listen(window, 'popstate', () => this.#travelled());
+    this.#unbind = listen(this.#view, 'popstate', () => this.#travelled());
     this.#shownKey = this.#entryKey = this.#currentKey ?? this.#shownKey;
-    this.#shownUrl = window.location.href;
+    this.#shownUrl = this.#view.location.href;
     this.#stamp();
   }
 
@@ -70,7 +71,7 @@ export class FrameHistory {
     this.#stamp();
     this.#keep();
     this.#shownKey = this.#entryKey = newKey();
-    window.history.pushState({ sinew: this.#stampFor(url) }, '', url);
+    this.#view.history.pushState({ sinew: this.#stampFor(url) }, '', url);
     this.#shownUrl = url;
   }
 
@@ -79,8 +80,8 @@ export class FrameHistory {
     this.#shownKey = this.#entryKey;
     if (this.#currentKey !== this.#entryKey) return;
     this.#shownUrl = url;
-    if (url !== window.location.href)
-      window.history.replaceState({ ...window.history.state, sinew: this.#stampFor(url) }, '', url);
+    if (url !== this.#view.location.href)
+      this.#view.history.replaceState({ ...this.#view.history.state, sinew: this.#stampFor(url) }, '', url);
   }
 
   /** After a write, such as signing out, the copies of pages that can be fetched again are out of date. */
@@ -88,20 +89,27 @@ export class FrameHistory {
     for (const keepsake of this.#keepsakes.values()) if (!keepsake.copy?.isAnswer) keepsake.copy = undefined;
   }
 
+  get #view(): Window {
+    return windowOf(this.#frame);
+  }
+
   get #currentKey(): string | undefined {
-    return currentStamp()?.keys[this.#frame.id];
+    return stampIn(this.#view)?.keys[this.#frame.id];
   }
 
   #stampFor(url: string): Stamp {
-    return { path: new URL(url).pathname, keys: { ...currentStamp()?.keys, [this.#frame.id]: this.#entryKey } };
+    return { path: new URL(url).pathname, keys: { ...stampIn(this.#view)?.keys, [this.#frame.id]: this.#entryKey } };
   }
 
   /** Marks an entry that shows the frame's page but was not made by it: the first, or that of a `#fragment`. */
   #stamp(): void {
-    const state: unknown = window.history.state;
-    const isOpen = state === null || Object.getPrototypeOf(state) === Object.prototype;
-    if (this.#currentKey || !isOpen || !isSamePage(window.location.href, this.#shownUrl)) return;
-    window.history.replaceState({ ...(state as object | null), sinew: this.#stampFor(window.location.href) }, '');
+    const state: unknown = this.#view.history.state;
+    const isOpen = state === null || Object.prototype.toString.call(state) === '[object Object]';
+    if (this.#currentKey || !isOpen || !isSamePage(this.#view.location.href, this.#shownUrl)) return;
+    this.#view.history.replaceState(
+      { ...(state as object | null), sinew: this.#stampFor(this.#view.location.href) },
+      '',
+    );
   }
 
   #keep(): void {
@@ -113,7 +121,7 @@ export class FrameHistory {
   }
 
   #travelled(): void {
-    if (window.history.state === null) this.#stamp();
+    if (this.#view.history.state === null) this.#stamp();
     const key = this.#currentKey;
     if (!key || key === this.#entryKey) return;
     this.#keep();

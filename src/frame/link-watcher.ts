@@ -1,5 +1,6 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { attributeOf, matches } from '../core/dom.js';
+import { pageOrigin, pageUrlOf } from '../core/address.js';
+import { attributeOf, matches, windowOf } from '../core/dom.js';
 import { listen } from '../core/listeners/held.js';
 import type { Host } from '../elements/host.js';
 import { isSameOrigin, isSamePage } from '../http/encode.js';
@@ -13,11 +14,12 @@ export type Follow = (link: Element, url: string, isClicked: boolean) => void;
 /** Where a link leads, unless it is one for the browser. */
 function destinationOf(link: Element): string | undefined {
   const href = attributeOf(link, 'href') ?? '';
-  const target = attributeOf(link, 'target') ?? document.querySelector('base[target]')?.getAttribute('target');
+  const target =
+    attributeOf(link, 'target') ?? link.ownerDocument.querySelector('base[target]')?.getAttribute('target');
   if (target || link.hasAttribute('download') || (link as HTMLElement).isContentEditable) return undefined;
-  if (!isSameOrigin(href, window.origin)) return undefined;
-  const url = new URL(href, document.baseURI).href;
-  const isOnThisPage = url.includes('#') && isSamePage(url, document.URL);
+  if (!isSameOrigin(href, pageOrigin())) return undefined;
+  const url = new URL(href, link.baseURI).href;
+  const isOnThisPage = url.includes('#') && isSamePage(url, pageUrlOf(link));
   return url.startsWith('http') && !isOnThisPage ? url : undefined;
 }
 
@@ -57,7 +59,9 @@ export class LinkWatcher implements ReactiveController {
     if (!this.#unbind) return;
     for (const link of (this.#host.getRootNode() as ParentNode).querySelectorAll('a[data-sinew-trigger~=visible i]')) {
       if (frameFor(link) !== this.#host) continue;
-      this.#observer ??= new IntersectionObserver((entries) => entries.forEach((entry) => this.#followSighting(entry)));
+      this.#observer ??= new (windowOf(link).IntersectionObserver)((entries) =>
+        entries.forEach((entry) => this.#followSighting(entry)),
+      );
       this.#observer.observe(link);
     }
   }
@@ -67,6 +71,7 @@ export class LinkWatcher implements ReactiveController {
     this.#unbind = undefined;
     this.#stopFollowing?.();
     this.#observer?.disconnect();
+    this.#observer = undefined;
   }
 
   #followClick(event: MouseEvent): void {

@@ -1,3 +1,5 @@
+import { pageUrlOf } from '../core/address.js';
+import { is, windowOf } from '../core/dom.js';
 import { dispatch } from '../core/listeners/dispatch.js';
 import { toMilliseconds } from '../core/units.js';
 import type { Host } from '../elements/host.js';
@@ -70,7 +72,7 @@ export class Navigator implements Engine {
     this.submissions = new Submissions(this.loader);
     this.view = new FrameView(frame, options, (url) => this.#travel(url));
     const interval = (): number => toMilliseconds(options.poll ?? 0);
-    this.#poller = new Poller(this.loader, interval, (cause) =>
+    this.#poller = new Poller(frame, this.loader, interval, (cause) =>
       cause === 'poll' ? void this.#read(cause) : this.#backOnline(),
     );
   }
@@ -78,7 +80,7 @@ export class Navigator implements Engine {
   resume(): void {
     this.#isActive = true;
     this.#poller.start();
-    if (document.readyState !== 'loading') this.view.content.adopt();
+    if (this.#frame.ownerDocument.readyState !== 'loading') this.view.content.adopt();
   }
 
   pause(): void {
@@ -92,7 +94,7 @@ export class Navigator implements Engine {
 
   sync(mayLoad: boolean): void {
     if (!this.#isActive) return;
-    if (document.readyState !== 'loading') this.view.content.adopt();
+    if (this.#frame.ownerDocument.readyState !== 'loading') this.view.content.adopt();
     if (this.#options.history) this.view.history.start();
     else this.view.history.stop();
     this.#followSource();
@@ -125,7 +127,7 @@ export class Navigator implements Engine {
   }
 
   follow(link: Element, url: string, isClicked: boolean): void {
-    const ask = isClicked ? askedBy('person') : undefined;
+    const ask = isClicked ? askedBy('person', link) : undefined;
     void this.#visit({ cause: 'link', request: { method: 'GET', url }, parts: partsFor(this.#frame, link), ask });
   }
 
@@ -134,7 +136,7 @@ export class Navigator implements Engine {
     const parts = partsFor(this.#frame, form, submitter);
     const run = (submission: Submission): Promise<Outcome> =>
       this.#visit({ cause, request: submission.request, parts, ask: submission.ask, submission });
-    void this.submissions.send(sending, () => encodeForm(form, submitter, document.URL), run);
+    void this.submissions.send(sending, () => encodeForm(form, submitter, pageUrlOf(form)), run);
   }
 
   #followSource(): void {
@@ -176,7 +178,10 @@ export class Navigator implements Engine {
     // An earlier read would show the page as it was before the write, or lead away from it.
     if (isWrite(visit)) this.loader.abortReads((job) => job.cause === 'poll' || (cause === 'submit' && parts.isWhole));
     return this.loader.run(cause, isWrite(visit), () =>
-      this.#jobFor({ ...visit, request: { ...visit.request, url: toUrl(visit.request.url) } }),
+      this.#jobFor({
+        ...visit,
+        request: { ...visit.request, url: toUrl(visit.request.url, undefined, this.#frame.baseURI) },
+      }),
     );
   }
 
@@ -192,7 +197,8 @@ export class Navigator implements Engine {
       const delivery: Delivery = { frame: this.#frame, view: this.view, visit, request, answer, outcome };
       if (this.#isUnwanted(delivery)) return { data: answer.response.body };
       const placement = placementOf(answer, outcome, visit, this.#frame.id, this.#options.select);
-      if (this.#options.transition && /^(frame|parts)$/.test(placement.place)) await beginTransition(ended);
+      if (this.#options.transition && /^(frame|parts)$/.test(placement.place))
+        await beginTransition(windowOf(this.#frame), ended);
       standing = turn.standing(outcome);
       if (standing === 'outrun' && submission) submission.resetsWhenShown = startsBlank(submission.form);
       if (standing !== 'current') return syncOnly(delivery);
@@ -254,7 +260,7 @@ export class Navigator implements Engine {
     this.#lastPollText = poll?.response.text;
     if (!(data instanceof DocumentFragment)) return;
     this.#rendered = data;
-    const isEmpty = this.view.content.nodes.every((node) => node instanceof Text && !node.data.trim());
+    const isEmpty = this.view.content.nodes.every((node) => is(node, 'Text') && !node.data.trim());
     this.restingState = isEmpty ? 'empty' : 'success';
   }
 }

@@ -10,6 +10,8 @@ export interface FrameOptions extends LoadingOptions {
   timeout?: Duration;
   /** How many more attempts a read may have. 0. */
   retry?: number | string;
+  /** False to send none of the page's CSRF tokens. True. */
+  csrf?: boolean;
   /** The address bar and the title follow. */
   history?: boolean;
   /** Updates run in a view transition. */

@@ -1,11 +1,11 @@
 // Updates single elements from an answer: targets, lists to add to, and what is kept in sync.
-import { attributeOf, contains, isElement, matches, unshadowed } from '../core/dom.js';
+import { attributeOf, childrenOf, contains, isElement, matches, unshadowed } from '../core/dom.js';
 import { fieldsIn } from '../dom/entries.js';
 import { Bearing, updateFields, watchField } from '../dom/fields.js';
 import { keepingFocus } from '../dom/focus.js';
 import { morphElement } from '../dom/morph-element.js';
 import { morph, type MorphOptions } from '../dom/morph.js';
-import { childrenOf, Mounted } from '../dom/mounted.js';
+import { Mounted } from '../dom/mounted.js';
 import { FrameContent } from './content.js';
 import { frames, isUpdatable, withId } from './parts.js';
 

@@ -1,9 +1,10 @@
 // Where a frame's answer belongs. Nothing here has an effect or keeps a state.
+import { pageOrigin } from '../core/address.js';
+import { childrenOf } from '../core/dom.js';
 import { isSameOrigin } from '../http/encode.js';
 import type { Head } from '../http/types.js';
 import type { Answer } from '../loading/answer.js';
 import type { Outcome } from '../loading/exchange.js';
-import { childrenOf } from '../dom/mounted.js';
 import { holdsForm } from '../dom/records.js';
 import { outermost, type Page } from '../loading/page.js';
 import { isSuccessStatus } from '../loading/verdict.js';
@@ -28,7 +29,7 @@ export function isSandboxed({ headers }: Head): boolean {
 /** The answer's HTML, if it may be shown as the page's own. */
 export function ownPageOf(answer: Answer): Page | undefined {
   const { response } = answer;
-  return isSameOrigin(response.url, window.origin) && !isSandboxed(response) ? answer.page : undefined;
+  return isSameOrigin(response.url, pageOrigin()) && !isSandboxed(response) ? answer.page : undefined;
 }
 
 function contentIn({ content }: Page, id: string, select: string | undefined): Placement | undefined {

@@ -35,7 +35,9 @@ export function scrollToStart(frame: Element): void {
   // A frame with `display: contents` has no box.
   const box = frame.getClientRects().length ? frame : (frame.firstElementChild ?? frame);
   const { top } = unshadowed(box).getBoundingClientRect();
-  if (top >= 0 && top < window.innerHeight) return;
+  const { scrollingElement, documentElement } = frame.ownerDocument;
+  const page = scrollingElement ?? documentElement;
+  if (top >= 0 && top < page.clientHeight) return;
   unshadowed(box).scrollIntoView({ block: 'start', behavior: 'instant' });
-  if (window.scrollY < window.innerHeight / 2) window.scrollTo({ top: 0, behavior: 'instant' });
+  if (page.scrollTop < page.clientHeight / 2) page.scrollTo({ top: 0, behavior: 'instant' });
 }

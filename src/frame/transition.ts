@@ -2,10 +2,11 @@
  * Starts a view transition, where there is one and motion is not reduced. Resolves when the browser has its picture of
  * the old content. It takes the new one when `updated` resolves.
  */
-export function beginTransition(updated: Promise<unknown>): Promise<void> | undefined {
-  if (!document.startViewTransition || window.matchMedia('(prefers-reduced-motion: reduce)').matches) return undefined;
+export function beginTransition(view: Window, updated: Promise<unknown>): Promise<void> | undefined {
+  if (!view.document.startViewTransition || view.matchMedia('(prefers-reduced-motion: reduce)').matches)
+    return undefined;
   return new Promise((resolve) => {
-    const transition = document.startViewTransition(() => {
+    const transition = view.document.startViewTransition(() => {
       resolve();
       return updated;
     });

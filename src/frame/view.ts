@@ -61,7 +61,7 @@ export class FrameView {
       frame,
       () => this.#remember(),
       (keepsake) => {
-        const url = keepsake === 'shown' || keepsake.copy ? undefined : (keepsake.url ?? window.location.href);
+        const url = keepsake === 'shown' || keepsake.copy ? undefined : (keepsake.url ?? this.#frame.ownerDocument.URL);
         if (keepsake !== 'shown') this.#awaited = keepsake;
         travel(url);
         if (keepsake === 'shown') return;
@@ -82,6 +82,14 @@ export class FrameView {
     return isNavigation(visit) || !this.#isFromSrc;
   }
 
+  /** To be called after another library has morphed the page. Unless it is from `src`, the content is the page's now. */
+  recover(): void {
+    this.content.recover(this.#isFromSrc);
+    if (this.#isFromSrc) return;
+    this.url = undefined;
+    this.state = 'as-served';
+  }
+
   show({ visit, outcome, response, page, nodes }: Arrival): Passage {
     const { ask, submission } = visit;
     const address = addressOf(visit, response);
@@ -89,7 +97,7 @@ export class FrameView {
     const isNewPage = passage !== 'same-page';
     const movesAddress = this.movesAddress(visit);
     this.#takeAddress(visit, response, movesAddress);
-    if (movesAddress && page.title !== undefined) document.title = page.title;
+    if (movesAddress && page.title !== undefined) this.#frame.ownerDocument.title = page.title;
     this.news = movesAddress && isNewPage ? page.title : undefined;
 
     // With no Back button to bring a form back after a sign-in or an error, its entries wait for it to return.
@@ -116,7 +124,7 @@ export class FrameView {
     const address = addressOf(visit, response);
     const isAnswer = isWrite(visit) && !response.redirected;
     if (movesAddress) this.#moveAddress(visit, address);
-    else if (cause === 'history') this.history.replace(window.location.href);
+    else if (cause === 'history') this.history.replace(this.#frame.ownerDocument.URL);
     this.url = isAnswer ? shownUrl : address;
     if (cause === 'load' || cause === 'history' || movesAddress) this.#isFromSrc = !movesAddress;
     if (cause !== 'input' || !isWrite(visit)) this.state = isAnswer ? 'answer' : 'as-served';
@@ -126,7 +134,7 @@ export class FrameView {
   #moveAddress(visit: Visit, address: string): void {
     const { cause, request } = visit;
     const isRepeat = cause === 'link' || (this.#isTypedSearch && !isWrite(visit));
-    const isStaying = cause === 'history' || (isRepeat && isSamePage(request.url, window.location.href));
+    const isStaying = cause === 'history' || (isRepeat && isSamePage(request.url, this.#frame.ownerDocument.URL));
     if (isNavigation(visit) && !isStaying) this.history.push(address);
     else this.history.replace(address);
     this.#isTypedSearch = cause === 'input';
@@ -150,14 +158,14 @@ export class FrameView {
       copy:
         state === 'as-served'
           ? undefined
-          : { nodes: content.snapshot(), title: document.title, isAnswer: state === 'answer' },
+          : { nodes: content.snapshot(), title: this.#frame.ownerDocument.title, isAnswer: state === 'answer' },
     };
   }
 
   #showCopy({ nodes, title, isAnswer }: NonNullable<Keepsake['copy']>): void {
-    this.history.replace(window.location.href);
-    this.url = this.#awaited?.url ?? window.location.href;
-    document.title = title;
+    this.history.replace(this.#frame.ownerDocument.URL);
+    this.url = this.#awaited?.url ?? this.#frame.ownerDocument.URL;
+    this.#frame.ownerDocument.title = title;
     this.state = isAnswer ? 'answer' : 'altered';
     this.#change({ kind: 'another-record' }, nodes, true, () => this.#restore());
   }

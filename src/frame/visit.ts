@@ -1,3 +1,4 @@
+import { pageOrigin } from '../core/address.js';
 import { UsageError } from '../core/errors.js';
 import { isSameOrigin } from '../http/encode.js';
 import type { FormRequest } from '../http/form-encoding.js';
@@ -34,12 +35,12 @@ const ACCEPT = 'text/html, application/xhtml+xml, */*;q=0.8';
 /** `referrer` is the page that the frame shows. */
 export function requestFor(visit: Visit, frame: Element, options: FrameOptions, referrer: string): OutgoingRequest {
   const { method, url, body, contentType } = visit.request;
-  const { timeout, retry, select } = options;
-  if (!isSameOrigin(url, window.origin))
+  const { timeout, retry, csrf, select } = options;
+  if (!isSameOrigin(url, pageOrigin()))
     throw new UsageError(`A frame shows only its own site's pages, and not ${url}. Use sinew-request for that.`);
   if (visit.cause === 'load') refuseLoop(frame, url, select, hasTrigger(options, 'visible'));
   const headers = { accept: ACCEPT, 'content-type': contentType, 'sinew-frame': encodeURI(frame.id) };
-  const request = prepareRequest(method, url, { timeout, retry, headers }, undefined, body);
+  const request = prepareRequest(method, url, { timeout, retry, csrf, headers }, undefined, body);
   // Back shows what the browser has kept of a page, as it would with no script.
   const cache = visit.cause === 'history' ? 'force-cache' : 'default';
   request.fetchOptions = { cache, mode: 'same-origin', referrer };

@@ -1,5 +1,5 @@
 // What cannot be clicked cannot be held.
-import { ancestry, focusedElement, isElement, matches, unshadowed } from '../core/dom.js';
+import { ancestry, documentOf, focusedElement, is, isElement, matches, styleOf, unshadowed } from '../core/dom.js';
 
 const CONTROL = 'button, a, input, summary, [role=button]';
 /** A disabled fieldset disables its controls, and not its links or its text. */
@@ -12,7 +12,7 @@ interface Point {
 }
 
 function isHidden(control: Element): boolean {
-  const { display, visibility } = getComputedStyle(control);
+  const { display, visibility } = styleOf(control);
   return visibility !== 'visible' || (display !== 'contents' && !control.getClientRects().length);
 }
 
@@ -31,11 +31,11 @@ export function controlAt(container: Element, { clientX: x, clientY: y }: Point)
 export function pressedControl(element: HTMLElement, event?: Event): Element {
   const path = event?.composedPath() ?? [element];
   const hit = path.find((node) => matches(node, `${CONTROL}, label`)) as Element | undefined;
-  if (hit instanceof HTMLLabelElement && hit.control && isDisabled(hit.control)) return hit.control;
+  if (is(hit, 'HTMLLabelElement') && hit.control && isDisabled(hit.control)) return hit.control;
   if (hit) return hit;
   const target = path.find(isElement) ?? element;
   const { children } = unshadowed(target);
-  const passedThrough = event instanceof PointerEvent && controlAt(target, event);
+  const passedThrough = is(event, 'PointerEvent') && controlAt(target, event);
   // The margin of a tag around one button is that button's.
   const only = target === element && children.length === 1 && matches(children[0]!, 'button, input') && children[0];
   return passedThrough || only || target;
@@ -46,8 +46,8 @@ export function isDisabled(control: Element): boolean {
 }
 
 /** The focus tells which of several is on top, and finds one in a shadow root. */
-function topModalDialog(): EventTarget | undefined {
-  return ancestry(focusedElement() ?? document).find((node) => matches(node, 'dialog:modal'));
+function topModalDialog(page: Document): EventTarget | undefined {
+  return ancestry(focusedElement(page) ?? page).find((node) => matches(node, 'dialog:modal'));
 }
 
 export function isClickable(control: Element): boolean {
@@ -57,6 +57,7 @@ export function isClickable(control: Element): boolean {
   if (around.slice(0, reach < 0 ? undefined : reach + 1).some((node) => matches(node, UNCLICKABLE))) return false;
   if (!unshadowed(control).isConnected) return true;
   if (matches(control, CONTROL) && isHidden(control)) return false;
-  const modal = topModalDialog();
-  return modal ? around.includes(modal) : reach >= 0 || !document.querySelector('dialog:modal');
+  const page = documentOf(control);
+  const modal = topModalDialog(page);
+  return modal ? around.includes(modal) : reach >= 0 || !page.querySelector('dialog:modal');
 }

@@ -1,3 +1,4 @@
+import { styleOf } from '../core/dom.js';
 import { UsageError } from '../core/errors.js';
 import { toWords } from '../core/units.js';
 
@@ -27,7 +28,7 @@ export function resolveDirections(names: string | readonly string[], element: El
   return toWords(String(names).toLowerCase()).flatMap((name) => {
     if (name === 'all') return DIRECTIONS;
     if (name === 'start' || name === 'end') {
-      return (name === 'start') === (getComputedStyle(element).direction === 'rtl') ? 'right' : 'left';
+      return (name === 'start') === (styleOf(element).direction === 'rtl') ? 'right' : 'left';
     }
     if (DIRECTIONS.includes(name as SwipeDirection)) return name as SwipeDirection;
     throw new UsageError(`expected left, right, up, down, start, end or all, not "${name}"`);

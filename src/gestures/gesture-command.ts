@@ -1,4 +1,4 @@
-import { elementById, matches, unshadowed } from '../core/dom.js';
+import { documentOf, elementById, is, matches, unshadowed } from '../core/dom.js';
 import { runCommand } from '../elements/commands.js';
 import { currentPress } from './press.js';
 
@@ -10,8 +10,9 @@ const ELSEWHERE = ':is([target], [formtarget]):not([target=""], [target=_self], 
 function needsActivation(target: HTMLElement, command: string): boolean {
   if (command !== 'click' && command !== 'submit') return false;
   const outer = unshadowed(target).closest('a, area, button, input, label') ?? target;
-  const control = (outer instanceof HTMLLabelElement && outer.control) || outer;
-  if (matches(control, ':any-link:not([target])')) return document.querySelector(`base${ELSEWHERE}`) !== null;
+  const control = (is(outer, 'HTMLLabelElement') && outer.control) || outer;
+  if (matches(control, ':any-link:not([target])'))
+    return documentOf(control).querySelector(`base${ELSEWHERE}`) !== null;
   const { form } = unshadowed(control) as Partial<HTMLButtonElement>;
   const isSubmitter = form && (control as HTMLButtonElement).type === 'submit';
   return matches(control, `${PICKERS}, ${ELSEWHERE}`) || Boolean(isSubmitter && matches(form, ELSEWHERE));

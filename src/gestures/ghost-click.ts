@@ -1,6 +1,6 @@
 import { listen } from '../core/listeners/held.js';
-import type { GestureSource } from './press.js';
-import { afterInputUntil } from './timing.js';
+import type { Press } from './press.js';
+import { afterInputUntil, timeIn } from './timing.js';
 
 /** Longer than the double-tap delay that some phones put before a click. */
 const EXPIRY = 400;
@@ -9,15 +9,15 @@ const EXPIRY = 400;
  * Swallows the click that a release is about to cause. Often none comes, as after a long touch,
  * so the trap is also lifted by the next press or key, and by time.
  */
-export function swallowNextClick(source: GestureSource, onSwallow: () => void, onLift: () => void): void {
+export function swallowNextClick({ source, view }: Press, onSwallow: () => void, onLift: () => void): void {
   const lift = (): void => {
     unbind();
     stopWaiting();
     onLift();
   };
-  const stopWaiting = afterInputUntil(performance.now() + EXPIRY, lift);
+  const stopWaiting = afterInputUntil(view, timeIn(view) + EXPIRY, lift);
   const unbind = listen(
-    window,
+    view,
     'click contextmenu pointerdown keydown',
     (event) => {
       const { type } = event;

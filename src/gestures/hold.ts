@@ -1,11 +1,11 @@
-import { unshadowed } from '../core/dom.js';
+import { is, unshadowed } from '../core/dom.js';
 import { toMilliseconds, toPixels, type Duration, type Length } from '../core/units.js';
 import { controlAt, isClickable } from './clickable.js';
 import { KeyPress } from './key-press.js';
 import type { PointerOptions } from './pointers.js';
 import type { CancelReason, Contender, GestureSource, Press } from './press.js';
 import { suppressPageSelection, suppressSelection } from './selection.js';
-import { afterInputUntil } from './timing.js';
+import { afterInputUntil, timeIn } from './timing.js';
 
 export interface PressHoldOptions extends PointerOptions {
   /** How long to hold. 400 ms. */
@@ -123,7 +123,8 @@ export class Hold implements Contender {
 
   #guardPointer(): void {
     const press = this.#press;
-    if (press.source !== 'mouse') this.#restoreSelection = [suppressSelection(this.element), suppressPageSelection()];
+    if (press.source !== 'mouse')
+      this.#restoreSelection = [suppressSelection(this.element), suppressPageSelection(press.view)];
     // By distance, since the event of a scroll that ended before the press may still be on its way.
     const start = this.#placeOfContent();
     const cancelIfScrolledAway = (): void => {
@@ -132,7 +133,7 @@ export class Hold implements Contender {
     };
     // Scroll events stay in their shadow root.
     for (const root of press.path) {
-      if (root === document || root instanceof ShadowRoot) press.watch('scroll', cancelIfScrolledAway, root);
+      if (root === press.view.document || is(root, 'ShadowRoot')) press.watch('scroll', cancelIfScrolledAway, root);
     }
   }
 
@@ -180,14 +181,14 @@ export class Hold implements Contender {
   #repeatLater(): void {
     const interval = toMilliseconds(this.#options.repeat ?? 0);
     if (!interval || this.#stage !== 'fired') return;
-    this.#at(performance.now() + interval, () => {
+    this.#at(timeIn(this.#press.view) + interval, () => {
       this.#report('repeat');
       this.#repeatLater();
     });
   }
 
   #at(time: number, action: () => void): void {
-    this.#stopWaiting = afterInputUntil(time, () => this.#canGoOn() && action());
+    this.#stopWaiting = afterInputUntil(this.#press.view, time, () => this.#canGoOn() && action());
   }
 
   #finish(): void {
@@ -198,8 +199,8 @@ export class Hold implements Contender {
   }
 
   #report(phase: HoldPhase, extra?: object): boolean | void {
-    const { source, x, y, startEvent } = this.#press;
-    const elapsed = (this.#press.releaseTime ?? performance.now()) - startEvent.timeStamp;
+    const { source, x, y, startEvent, view } = this.#press;
+    const elapsed = (this.#press.releaseTime ?? timeIn(view)) - startEvent.timeStamp;
     return this.observer(phase, { source, x, y, elapsed, ...extra }, this.element);
   }
 }

@@ -1,12 +1,12 @@
 // Browsers take the release of a press for a click outside whatever its gesture has opened, and close that.
-import { focusedElement, matches } from '../core/dom.js';
+import { focusedElement, is, matches } from '../core/dom.js';
 import { listen } from '../core/listeners/held.js';
 
 /** The open shadow roots, whose popovers and dialogs the window does not hear. */
 export function shadowRootsIn(root: ParentNode): ShadowRoot[] {
   const roots: ShadowRoot[] = [];
   for (const { shadowRoot } of root.querySelectorAll('*')) {
-    if (shadowRoot instanceof ShadowRoot) roots.push(shadowRoot, ...shadowRootsIn(shadowRoot));
+    if (is(shadowRoot, 'ShadowRoot')) roots.push(shadowRoot, ...shadowRootsIn(shadowRoot));
   }
   return roots;
 }
@@ -19,10 +19,10 @@ export class DismissGuard {
   readonly #lifetime = new AbortController();
   #focused?: Element | null;
 
-  constructor() {
-    this.watch([window]);
+  constructor(view: Window) {
+    this.watch([view]);
     const options = { capture: true, signal: this.#lifetime.signal };
-    listen(window, 'keydown', ({ key }) => key === 'Escape' && this.#popovers.clear(), options);
+    listen(view, 'keydown', ({ key }) => key === 'Escape' && this.#popovers.clear(), options);
   }
 
   watch(roots: EventTarget[]): void {
@@ -56,7 +56,7 @@ export class DismissGuard {
       this.#dialogs.add(layer);
       layer.setAttribute('closedby', 'closerequest');
     } else if (this.#popovers.has(layer)) {
-      this.#focused ??= focusedElement();
+      this.#focused ??= focusedElement(layer);
       // When the browser closes it, this runs at once, with the popover still open. When a script does, and so means
       // it, this runs after that script.
       queueMicrotask(() => matches(layer, ':popover-open') || this.#popovers.delete(layer));

@@ -1,5 +1,5 @@
 // Whether a gesture may start where an event has, and which element it is for.
-import { closestBelow, isElement, matches, unshadowed } from '../core/dom.js';
+import { closestBelow, documentOf, isElement, matches, styleOf, unshadowed } from '../core/dom.js';
 
 /** Controls that have their own use for a drag, a long press or the arrow keys. */
 const IGNORED = `[data-sinew-ignore], textarea, select, [role=slider],
@@ -9,10 +9,12 @@ const IGNORED = `[data-sinew-ignore], textarea, select, [role=slider],
 export const FLOATING = ':modal, :popover-open';
 
 function isOnScrollbar({ clientX, clientY }: PointerEvent, target: EventTarget): boolean {
-  if (!(target instanceof HTMLElement)) return false;
-  const { clientLeft, clientTop, clientWidth, clientHeight, offsetWidth, offsetHeight } = unshadowed(target);
-  if (target === document.documentElement) return clientX >= clientWidth || clientY >= clientHeight;
-  const style = getComputedStyle(target);
+  if (!isElement(target) || !('offsetWidth' in target)) return false;
+  const { clientLeft, clientTop, clientWidth, clientHeight, offsetWidth, offsetHeight } = unshadowed(
+    target as HTMLElement,
+  );
+  if (target === documentOf(target).documentElement) return clientX >= clientWidth || clientY >= clientHeight;
+  const style = styleOf(target);
   if (!clientWidth || !/auto|scroll/.test(style.overflow)) return false;
 
   // The bars lie between the borders and the client area, on either side.
@@ -36,5 +38,5 @@ export function gestureElement(event: Event, listener: EventTarget, selector?: s
   if (event.type === 'pointerdown' && isOnScrollbar(event as PointerEvent, path[0]!)) return undefined;
   return isElement(owner)
     ? (owner as HTMLElement)
-    : (((owner as ShadowRoot).host as HTMLElement | undefined) ?? document.documentElement);
+    : (((owner as ShadowRoot).host as HTMLElement | undefined) ?? documentOf(owner).documentElement);
 }

@@ -1,3 +1,4 @@
+import { is } from '../core/dom.js';
 import { listen } from '../core/listeners/held.js';
 import { swallowNextClick } from './ghost-click.js';
 import { DismissGuard, shadowRootsIn } from './light-dismiss.js';
@@ -43,10 +44,10 @@ export class PointerPress extends Press {
   }
 
   override claim(contender: Contender): void {
-    this.#dismissGuard ??= new DismissGuard();
+    this.#dismissGuard ??= new DismissGuard(this.view);
     // A swipe has begun to follow the finger, and has no time to search the page until the release.
-    if (contender.kind === 'hold') this.#dismissGuard.watch(shadowRootsIn(document));
-    else this.#dismissGuard.watch(this.path.filter((node) => node instanceof ShadowRoot));
+    if (contender.kind === 'hold') this.#dismissGuard.watch(shadowRootsIn(this.view.document));
+    else this.#dismissGuard.watch(this.path.filter((node) => is(node, 'ShadowRoot')));
     super.claim(contender);
   }
 
@@ -70,13 +71,14 @@ export class PointerPress extends Press {
     this.time = this.releaseTime = time;
     // Some browsers dismiss a popover just before `pointerup`, and some just before the click.
     this.#dismissGuard?.reopen();
-    if (this.contenders.some(({ kind }) => kind === 'swipe')) this.#dismissGuard?.watch(shadowRootsIn(document));
+    if (this.contenders.some(({ kind }) => kind === 'swipe'))
+      this.#dismissGuard?.watch(shadowRootsIn(this.view.document));
     for (const action of this.afterRelease) action();
     this.tell((contender) => contender.release());
     const guard = this.#dismissGuard;
     if (guard)
       swallowNextClick(
-        this.source,
+        this,
         () => guard.reopen(),
         () => guard.stop(),
       );

@@ -1,4 +1,5 @@
 import type { ReactiveController } from '@lit/reactive-element';
+import { windowOf } from '../core/dom.js';
 import { dispatch, propose } from '../core/listeners/dispatch.js';
 import { toMilliseconds } from '../core/units.js';
 import { setState, type Host } from '../elements/host.js';
@@ -14,6 +15,7 @@ import {
 } from './hold.js';
 import { cancelUnlessMoved, contenderFor } from './press.js';
 import { needsTouches, recognizeHolds } from './recognize-holds.js';
+import { timeIn } from './timing.js';
 
 export interface PressHoldControllerOptions extends PressHoldOptions {
   /** The id of the element that `command` acts on. */
@@ -30,7 +32,7 @@ export class PressHoldController implements ReactiveController {
   readonly options: PressHoldControllerOptions;
   readonly #host: Host;
   #holding = false;
-  #frame = 0;
+  #stopDrawing?: () => void;
   #running?: { keepsTouches: boolean; stop: () => void };
   readonly #observer: HoldObserver = (phase, detail) => this.#observe(phase, detail);
 
@@ -54,6 +56,8 @@ export class PressHoldController implements ReactiveController {
   }
 
   hostConnected(): void {
+    // It may be a copy that was made in the middle of a hold.
+    if (!this.#holding) this.#host.style.removeProperty(PROGRESS);
     this.#running?.stop();
     this.#running = {
       keepsTouches: needsTouches(this.options),
@@ -88,16 +92,19 @@ export class PressHoldController implements ReactiveController {
 
   #setHolding(holding: boolean, elapsed = 0): void {
     const { style } = this.#host;
-    const startTime = performance.now() - elapsed;
+    const view = windowOf(this.#host);
+    const startTime = timeIn(view) - elapsed;
     const draw = (): void => {
       const duration = toMilliseconds(this.options.duration ?? HOLD_DURATION);
-      const progress = duration ? Math.min((performance.now() - startTime) / duration, 1) : 1;
+      const progress = duration ? Math.min((timeIn(view) - startTime) / duration, 1) : 1;
       style.setProperty(PROGRESS, String(progress));
-      if (progress < 1) this.#frame = requestAnimationFrame(draw);
+      if (progress === 1) return;
+      const frame = view.requestAnimationFrame(draw);
+      this.#stopDrawing = () => view.cancelAnimationFrame(frame);
     };
     this.#holding = holding;
     setState(this.#host, 'holding', holding);
-    cancelAnimationFrame(this.#frame);
+    this.#stopDrawing?.();
     if (holding) draw();
     else style.removeProperty(PROGRESS);
   }

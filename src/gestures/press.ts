@@ -1,4 +1,4 @@
-import { unshadowed } from '../core/dom.js';
+import { unshadowed, windowOf } from '../core/dom.js';
 import { listen } from '../core/listeners/held.js';
 import type { EventFor } from '../core/listeners/types.js';
 
@@ -67,6 +67,8 @@ export class Press {
   readonly startEvent: Event;
   readonly source: GestureSource;
   readonly path: EventTarget[];
+  /** The window that it began in, which hears the rest of it. */
+  readonly view: typeof window;
   x = 0;
   y = 0;
   dx = 0;
@@ -89,9 +91,10 @@ export class Press {
     this.startEvent = event;
     this.source = source;
     this.path = event.composedPath();
+    this.view = windowOf(this.path[0]!);
     this.time = event.timeStamp;
     // Not captured, or the blur of any element would count.
-    this.#unbinders.push(listen(window, 'blur', () => this.abandon('blur')));
+    this.#unbinders.push(listen(this.view, 'blur', () => this.abandon('blur')));
   }
 
   get lacksActivation(): boolean {
@@ -106,7 +109,7 @@ export class Press {
   watch<Types extends string>(
     types: Types,
     handler: (event: EventFor<Types>) => void,
-    root: EventTarget = window,
+    root: EventTarget = this.view,
     passive?: boolean,
   ): void {
     this.#unbinders.push(listen(root, types, handler, { capture: true, passive }));

@@ -1,3 +1,4 @@
+import { is } from '../core/dom.js';
 import { listen } from '../core/listeners/held.js';
 import { isClickable, pressedControl } from './clickable.js';
 import { Hold, HOLD_TOLERANCE, toleranceOf, type HoldObserver, type PressHoldOptions } from './hold.js';
@@ -20,7 +21,7 @@ export function recognizeHolds(
 ): () => void {
   const releaseTouches = needsTouches(options) ? keepTouchesFor(observer, target) : undefined;
   const unbind = listen(target, 'pointerdown keydown', (event) => {
-    const isKey = event instanceof KeyboardEvent;
+    const isKey = is(event, 'KeyboardEvent');
     if (options.disabled || !(isKey ? isActivationKey(event) : isWantedPress(event, options))) return;
     const element = gestureElement(event, target, selector);
     const control = element && pressedControl(element, event);

@@ -1,4 +1,4 @@
-import { isElement } from '../core/dom.js';
+import { isElement, windowOf } from '../core/dom.js';
 import { listen } from '../core/listeners/held.js';
 import { DEFAULT_DIRECTIONS, resolveDirections, type SwipeDirection } from './directions.js';
 import { hasModifier } from './key-press.js';
@@ -28,13 +28,13 @@ export function recognizeSwipes(
 
   const onPointerDown = (event: PointerEvent): void => {
     // On a page that is zoomed in, a finger has to pan, and so has a trackpad.
-    if (event.pointerType === 'touch' && isZoomedIn()) return;
+    if (event.pointerType === 'touch' && isZoomedIn(windowOf(target))) return;
     const element = !options.disabled && isWantedPress(event, options) && gestureElement(event, target, selector);
     if (element) new Swipe(PointerPress.from(event), element, options, observer).start();
   };
 
   const onWheel = (event: WheelEvent): void => {
-    if (isZoomedIn()) return;
+    if (isZoomedIn(windowOf(target))) return;
     const ongoing = currentPress();
     const isFirst = ongoing ? ongoing.startEvent === event : mayStartFlick(event) && !event.defaultPrevented;
     const element = isFirst && !options.disabled && gestureElement(event, target, selector);

@@ -1,5 +1,5 @@
 // What the page's own scrolling and zooming need of a drag.
-import { isElement, unshadowed } from '../core/dom.js';
+import { isElement, styleOf, unshadowed } from '../core/dom.js';
 import { isHorizontal, type SwipeDirection } from './directions.js';
 
 /** Scroll positions may be fractions, while the sizes that bound them are rounded. */
@@ -14,7 +14,7 @@ function scrollRange(node: EventTarget, isSideways: boolean): number {
 }
 
 export function mayScroll(element: Element, isSideways: boolean): boolean {
-  return /auto|scroll/.test(getComputedStyle(element)[isSideways ? 'overflowX' : 'overflowY']);
+  return /auto|scroll/.test(styleOf(element)[isSideways ? 'overflowX' : 'overflowY']);
 }
 
 export function scrollsAlong(node: EventTarget, direction: SwipeDirection): boolean {
@@ -23,7 +23,7 @@ export function scrollsAlong(node: EventTarget, direction: SwipeDirection): bool
 
 /** A scroller that starts at its right or bottom edge counts its position from there, downwards from 0. */
 function startsAtFarEdge(element: Element, isSideways: boolean): boolean {
-  const { direction, display, flexDirection, writingMode } = getComputedStyle(element);
+  const { direction, display, flexDirection, writingMode } = styleOf(element);
   const isReversed = display.includes('flex') && flexDirection === (isSideways ? 'row-reverse' : 'column-reverse');
   if (!isSideways) return isReversed;
   return writingMode.endsWith('-rl') || (direction === 'rtl') !== isReversed;
@@ -41,14 +41,14 @@ export function canScroll(node: EventTarget, direction: SwipeDirection): boolean
 }
 
 /** A frame's own viewport knows nothing of a pinch, so this is the top window's where that can be reached. */
-export function pinchViewport(): VisualViewport | null {
+export function pinchViewport(view: Window): VisualViewport | null {
   try {
-    return window.top!.visualViewport;
+    return view.top!.visualViewport;
   } catch {
-    return window.visualViewport;
+    return view.visualViewport;
   }
 }
 
-export function isZoomedIn(): boolean {
-  return (pinchViewport()?.scale ?? 1) > 1.01;
+export function isZoomedIn(view: Window): boolean {
+  return (pinchViewport(view)?.scale ?? 1) > 1.01;
 }

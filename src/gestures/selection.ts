@@ -25,7 +25,7 @@ export function suppressSelection(element: HTMLElement): () => void {
 const IOS_DELAY = 300;
 
 /** Where the pressed text cannot be selected, iOS selects the nearest that can, so for a long touch none may be. */
-export function suppressPageSelection(): () => void {
-  const restore = suppressSelection(document.documentElement);
+export function suppressPageSelection(view: Window): () => void {
+  const restore = suppressSelection(view.document.documentElement);
   return CSS.supports('-webkit-touch-callout', 'none') ? () => void setTimeout(restore, IOS_DELAY) : restore;
 }

@@ -58,6 +58,8 @@ export class SwipeController implements ReactiveController {
 
   hostConnected(): void {
     this.#isConnected = true;
+    // It may be a copy that was made in the middle of a swipe.
+    if (!this.#swiping) this.#follow(undefined);
     this.hostUpdate();
   }
 

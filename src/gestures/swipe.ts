@@ -1,4 +1,5 @@
-import { unshadowed } from '../core/dom.js';
+import { is, unshadowed } from '../core/dom.js';
+import { after } from '../core/timers.js';
 import { toPixels, type Length } from '../core/units.js';
 import {
   across,
@@ -89,7 +90,7 @@ export class Swipe implements Contender {
   #direction?: SwipeDirection;
   #isOver = false;
   /** A flick stops counting when the pointer rests, and no event says that it has. */
-  #restTimer?: number;
+  #cancelRest?: () => void;
   #restoreSelection?: () => void;
 
   constructor(press: Press, element: HTMLElement, options: SwipeOptions, observer: SwipeObserver) {
@@ -116,7 +117,7 @@ export class Swipe implements Contender {
     if (!this.#direction && this.#travel >= Math.min(SLOP, this.#leastDistance || SLOP)) this.#begin();
     if (!this.#direction || this.#isOver) return;
     // A mouse has been selecting since it went down.
-    if (this.#press.source === 'mouse') getSelection()?.removeAllRanges();
+    if (this.#press.source === 'mouse') this.#press.view.getSelection()?.removeAllRanges();
     const detail = this.#detail();
     this.#reportReadiness(detail);
     this.observer('move', detail, this.element);
@@ -171,14 +172,14 @@ export class Swipe implements Contender {
     this.#restoreSelection = suppressSelection(this.element);
     // Not before now, or the children would lose their clicks. A made-up pointer cannot be captured.
     const { startEvent } = this.#press;
-    if (startEvent instanceof PointerEvent && startEvent.isTrusted) capture(this.element, startEvent.pointerId);
+    if (is(startEvent, 'PointerEvent') && startEvent.isTrusted) capture(this.element, startEvent.pointerId);
   }
 
   #reportReadiness(detail: SwipeDetail): void {
-    clearTimeout(this.#restTimer);
+    this.#cancelRest?.();
     const isReady = this.#counts(detail);
     if (isReady && !this.#counts({ ...detail, velocity: 0 }))
-      this.#restTimer = setTimeout(() => this.observer('unready', detail, this.element), VELOCITY_WINDOW);
+      this.#cancelRest = after(this.#press.view, VELOCITY_WINDOW, () => this.observer('unready', detail, this.element));
     this.observer(isReady ? 'ready' : 'unready', detail, this.element);
   }
 
@@ -215,7 +216,7 @@ export class Swipe implements Contender {
 
   #finish(): void {
     this.#isOver = true;
-    clearTimeout(this.#restTimer);
+    this.#cancelRest?.();
     this.#restoreSelection?.();
     this.#press.leave(this);
   }

@@ -1,6 +1,6 @@
 // Keeps the browser from panning where a swipe is wanted. It reads `touch-action` before any listener hears of a touch,
 // so that has to be right beforehand.
-import { unshadowed } from '../core/dom.js';
+import { unshadowed, windowOf } from '../core/dom.js';
 import { listen } from '../core/listeners/held.js';
 import { isHorizontal, type SwipeDirection } from './directions.js';
 import { isZoomedIn, mayScroll, pinchViewport } from './scrollers.js';
@@ -11,11 +11,13 @@ class Reservation {
   readonly ref = new WeakRef(this);
   readonly #element: HTMLElement;
   readonly #authored: string;
+  readonly watch: Watch;
   #scrolls = { sideways: false, vertically: false };
 
   constructor(element: HTMLElement) {
     this.#element = element;
     this.#authored = unshadowed(element).style.touchAction;
+    this.watch = watchIn(windowOf(element));
   }
 
   /** An element that scrolls by itself must be let pan. Its `touchmove` listener then takes the swipes at its ends. */
@@ -31,54 +33,78 @@ class Reservation {
     // With only one vertical direction wanted, the other must still scroll the page.
     const pansVertically = this.#scrolls.vertically || !(directions.includes('up') && directions.includes('down'));
     const own = `${pansSideways ? 'pan-x ' : ''}${pansVertically ? 'pan-y ' : ''}pinch-zoom`;
-    style.touchAction = this.wanted.size && !watch?.isZoomedIn ? own : this.#authored;
+    style.touchAction = this.wanted.size && !this.watch.isZoomedIn ? own : this.#authored;
   }
 }
 
 const reservations = new WeakMap<Element, Reservation>();
 
-/** One for the page, for as long as there is any reservation. It keeps no element alive. */
+/** One for each window, for as long as there is any reservation in it. It keeps no element alive. */
 class Watch {
+  isZoomedIn: boolean;
+  readonly #view: Window;
+  readonly #page: Document;
   readonly #all = new Set<WeakRef<Reservation>>();
-  isZoomedIn = isZoomedIn();
-  /** It reports after layout, when styles cost nothing to read. */
-  readonly observer = new ResizeObserver((entries) => {
-    const changed = entries.flatMap(({ target }) => reservations.get(target) ?? []);
-    for (const reservation of changed) reservation.measure();
-    for (const reservation of changed) reservation.apply();
+  readonly #sizes: ResizeObserver;
+  /** A morph of the page takes away the `style` that its server did not send. */
+  readonly #styles = new MutationObserver((records) => {
+    for (const element of records.map(({ target }) => target as HTMLElement)) {
+      if (!unshadowed(element).style.touchAction) reservations.get(element)?.apply();
+    }
   });
-  readonly #unbind = listen(pinchViewport() ?? window, 'resize', () => this.#followZoom());
+  readonly #unbind: () => void;
   /** For elements that are dropped with their listeners still on. */
   readonly #dropped = new FinalizationRegistry<WeakRef<Reservation>>((ref) => this.delete(ref));
 
-  add(reservation: Reservation): void {
-    if (!this.#all.has(reservation.ref)) this.#dropped.register(reservation, reservation.ref);
-    this.#all.add(reservation.ref);
+  constructor(view: typeof window) {
+    this.#view = view;
+    this.#page = view.document;
+    this.isZoomedIn = isZoomedIn(view);
+    // It reports after layout, when styles cost nothing to read.
+    this.#sizes = new view.ResizeObserver((entries) => {
+      const changed = entries.flatMap(({ target }) => reservations.get(target) ?? []);
+      for (const reservation of changed) reservation.measure();
+      for (const reservation of changed) reservation.apply();
+    });
+    this.#unbind = listen(pinchViewport(view) ?? view, 'resize', () => this.#followZoom());
   }
 
-  delete(ref: WeakRef<Reservation>): void {
+  add(reservation: Reservation, element: Element): void {
+    if (!this.#all.has(reservation.ref)) this.#dropped.register(reservation, reservation.ref);
+    this.#all.add(reservation.ref);
+    this.#sizes.observe(element);
+    this.#styles.observe(element, { attributeFilter: ['style'] });
+  }
+
+  delete(ref: WeakRef<Reservation>, element?: Element): void {
+    if (element) this.#sizes.unobserve(element);
     if (!this.#all.delete(ref) || this.#all.size) return;
-    this.observer.disconnect();
+    this.#sizes.disconnect();
+    this.#styles.disconnect();
     this.#unbind();
-    watch = undefined;
+    watches.delete(this.#page);
   }
 
   #followZoom(): void {
-    if (this.isZoomedIn === isZoomedIn()) return;
+    if (this.isZoomedIn === isZoomedIn(this.#view)) return;
     this.isZoomedIn = !this.isZoomedIn;
     for (const ref of this.#all) ref.deref()?.apply();
   }
 }
 
-let watch: Watch | undefined;
+/** By document, as a window stays the same object when its iframe goes to another page. */
+const watches = new WeakMap<Document, Watch>();
+
+function watchIn(view: typeof window): Watch {
+  if (!watches.has(view.document)) watches.set(view.document, new Watch(view));
+  return watches.get(view.document)!;
+}
 
 /** Several recognizers may share an element. Returns how to give the directions back. */
 export function reserveDirections(element: HTMLElement, directions: readonly SwipeDirection[]): () => void {
   const reservation = reservations.get(element) ?? new Reservation(element);
-  const ownWatch = (watch ??= new Watch());
   reservations.set(element, reservation);
-  ownWatch.add(reservation);
-  ownWatch.observer.observe(element);
+  reservation.watch.add(reservation, element);
   reservation.wanted.add(directions);
   reservation.apply();
 
@@ -87,7 +113,6 @@ export function reserveDirections(element: HTMLElement, directions: readonly Swi
     reservation.apply();
     if (reservation.wanted.size) return;
     reservations.delete(element);
-    ownWatch.observer.unobserve(element);
-    ownWatch.delete(reservation.ref);
+    reservation.watch.delete(reservation.ref, element);
   };
 }

@@ -1,5 +1,5 @@
 import { Press } from './press.js';
-import { afterInputUntil } from './timing.js';
+import { afterInputUntil, timeIn } from './timing.js';
 
 /** A trackpad does not say when the fingers lift, so a flick is over after this long without an event. */
 const QUIET = 200;
@@ -49,7 +49,7 @@ export class WheelPress extends Press {
     super(start, 'wheel');
     this.#add(start);
     // On the window, as the row that a flick removes leaves its momentum to the next.
-    this.watch('wheel', (event) => this.#follow(event), window, false);
+    this.watch('wheel', (event) => this.#follow(event), this.view, false);
   }
 
   /** It lasts without contenders too, or the momentum of a scroll would start a swipe once it reached the end. */
@@ -89,6 +89,6 @@ export class WheelPress extends Press {
     this.dy -= deltaY * UNITS[deltaMode]!;
     this.time = timeStamp;
     this.#stopWaiting?.();
-    this.#stopWaiting = afterInputUntil(performance.now() + QUIET, () => this.abandon('release'));
+    this.#stopWaiting = afterInputUntil(this.view, timeIn(this.view) + QUIET, () => this.abandon('release'));
   }
 }

@@ -1,73 +1,80 @@
+import { pageOrigin } from '../core/address.js';
+import { is } from '../core/dom.js';
 import { guarded } from '../core/errors.js';
 import { csrfHeaders } from './csrf.js';
-import { abortErrorFor, NetworkError, TimeoutError, TooLargeError } from './errors.js';
-import { viaFetch, viaXhr } from './transports.js';
-import type { Head, OutgoingRequest, Progress, RawResponse } from './types.js';
+import { isBlob } from './encode.js';
+import { abortErrorFor, NetworkError } from './errors.js';
+import { Limits } from './limits.js';
+import { viaFetch, type Transfer } from './transfer.js';
+import type { OutgoingRequest, RawResponse } from './types.js';
+import { withProgress } from './upload.js';
 
-/** Past this, even a body that nobody asked about is watched, so that a slow link does not time it out. */
+type Hooks = Pick<Transfer, 'signal' | 'onHead' | 'onProgress'>;
+
+/** Past this, even a body without files is an upload, which a slow link must not time out. */
 const LARGE_BODY = 1024 * 1024;
 
-function hasFiles(body: OutgoingRequest['body']): boolean {
-  return (
-    body instanceof Blob ||
-    (body instanceof FormData && [...body.values()].some((value) => value instanceof Blob && value.size > 0))
-  );
+/** The bytes of a body's files or of a large body, and 0 for any other. */
+function uploadSizeOf(body: OutgoingRequest['body']): number {
+  const parts = is(body, 'FormData') ? [...body.values()] : [body];
+  const fileBytes = parts.reduce((sum, part) => sum + (isBlob(part) ? part.size : 0), 0);
+  const size = typeof body === 'string' ? body.length : ((body as Partial<ArrayBuffer> | undefined)?.byteLength ?? 0);
+  return fileBytes || (size > LARGE_BODY ? size : 0);
 }
 
-function isWatchedUpload({ body, watchUpload, credentials }: OutgoingRequest): boolean {
+async function transmit(request: OutgoingRequest, limits: Limits, hooks: Hooks): Promise<RawResponse> {
+  const { body, credentials, progress, watchUpload } = request;
+  const size = uploadSizeOf(body);
   // `XMLHttpRequest` cannot leave out the page's own cookies.
-  if (body === undefined || credentials === 'omit' || !globalThis.XMLHttpRequest) return false;
-  const size = typeof body === 'string' ? body.length : ((body as Partial<ArrayBuffer>).byteLength ?? 0);
-  return watchUpload || hasFiles(body) || size > LARGE_BODY;
+  const canWatch = body !== undefined && credentials !== 'omit' && Boolean(globalThis.XMLHttpRequest);
+  const isUpload = canWatch && (size > 0 || Boolean(watchUpload));
+  const tokens = [...csrfHeaders(request, isUpload && Boolean(progress))];
+  const transfer = { ...hooks, headers: new Headers([...request.headers, ...tokens]), staysHome: tokens.length > 0 };
+
+  const isForeign = isUpload && new URL(request.url).origin !== pageOrigin();
+  // If nobody follows the progress, it only keeps the timeout away, which is worth neither a preflight nor a token.
+  if (isUpload && (progress || !(isForeign || transfer.staysHome))) {
+    limits.restartTimer();
+    const response = await withProgress(request, transfer, isForeign);
+    if (response) return response;
+  }
+  limits.restartTimer(size);
+  return viaFetch(request, transfer);
+}
+
+function hooksFor(request: OutgoingRequest, limits: Limits): Hooks {
+  return {
+    signal: request.signal ? AbortSignal.any([request.signal, limits.signal]) : limits.signal,
+    onHead(head) {
+      const treatment = request.onHead?.(head);
+      limits.stage = treatment === 'file' ? 'file' : 'receiving';
+      return treatment !== 'skip';
+    },
+    onProgress(update) {
+      limits.follow(update);
+      // Another origin need not let on that its body is compressed, and then the length was that of something else.
+      const total = update.loaded > update.total! ? undefined : update.total;
+      if (!limits.signal.aborted) guarded(() => request.progress?.({ ...update, total }));
+    },
+  };
+}
+
+function networkProblem({ stage }: Limits): string {
+  if (globalThis.navigator?.onLine === false) return 'You are offline.';
+  return stage === 'asking' ? 'The server could not be reached.' : "The server's answer broke off.";
 }
 
 /** Sends a request once, within its timeout and size limit. */
 export async function attempt(request: OutgoingRequest): Promise<RawResponse> {
-  const { timeout, maxBytes, progress } = request;
-  const limits = new AbortController();
-  const signal = request.signal ? AbortSignal.any([request.signal, limits.signal]) : limits.signal;
-
-  let timer: number | undefined;
-  const restartTimer = (): void => {
-    clearTimeout(timer);
-    if (timeout)
-      timer = setTimeout(
-        () => limits.abort(new TimeoutError(`The server did not answer within ${timeout / 1000} s.`, request)),
-        timeout,
-      );
-  };
-  let isFile = false;
-  const onHead = (head: Head): boolean => {
-    const treatment = request.onHead?.(head);
-    isFile = treatment === 'file';
-    return treatment !== 'skip';
-  };
-  const onProgress = (update: Progress): void => {
-    if (update.direction === 'upload' || isFile) restartTimer();
-    else if (Math.max(update.loaded, update.total ?? 0) > maxBytes) {
-      return limits.abort(new TooLargeError(`The server's answer is longer than ${maxBytes} bytes.`, request));
-    }
-    if (progress) guarded(() => progress(update));
-  };
-
-  const tokens = csrfHeaders(request);
-  const headers = new Headers([...request.headers, ...tokens]);
+  const limits = new Limits(request);
   try {
-    signal.throwIfAborted();
-    restartTimer();
-    return await (isWatchedUpload(request) ? viaXhr : viaFetch)(request, {
-      headers,
-      signal,
-      onHead,
-      onProgress,
-      staysHome: tokens.length > 0,
-    });
+    request.signal?.throwIfAborted();
+    return await transmit(request, limits, hooksFor(request, limits));
   } catch (cause) {
     if (request.signal?.aborted) throw abortErrorFor(request);
     limits.signal.throwIfAborted();
-    const message = globalThis.navigator?.onLine === false ? 'You are offline.' : 'The server could not be reached.';
-    throw new NetworkError(message, request, { cause });
+    throw new NetworkError(networkProblem(limits), request, { cause });
   } finally {
-    clearTimeout(timer);
+    limits.stopTimer();
   }
 }

@@ -85,6 +85,11 @@ export class RequestBuilder<Body = unknown> implements PromiseLike<RequestResult
     return this.#change(() => (this.#settings.credentials = mode));
   }
 
+  /** With `false`, sends none of the page's CSRF tokens. */
+  csrf(isWanted: boolean): this {
+    return this.#change(() => (this.#settings.csrf = isWanted));
+  }
+
   /** For each attempt, body included. 0 for none. */
   timeout(duration: Duration): this {
     return this.#change(() => (this.#settings.timeout = toMilliseconds(duration)));

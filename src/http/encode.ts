@@ -1,3 +1,4 @@
+import { is } from '../core/dom.js';
 import { UsageError } from '../core/errors.js';
 
 /** Null and undefined are left out, and an array repeats its name. */
@@ -10,7 +11,7 @@ function isNested(value: unknown): boolean {
 }
 
 export function toSearchParams(query: Query): URLSearchParams {
-  if (typeof query === 'string' || query instanceof URLSearchParams) return new URLSearchParams(query);
+  if (typeof query === 'string' || is(query, 'URLSearchParams')) return new URLSearchParams(query);
   const params = new URLSearchParams();
   for (const [name, values] of Object.entries(query)) {
     for (const value of [values].flat()) {
@@ -24,10 +25,10 @@ export function toSearchParams(query: Query): URLSearchParams {
 }
 
 /** Makes the URL absolute and adds the query, leaving what was there as it was written. */
-export function toUrl(address: string, query?: Query): string {
+export function toUrl(address: string, query?: Query, base = globalThis.document?.baseURI): string {
   let url: URL;
   try {
-    url = new URL(address, globalThis.document?.baseURI ?? globalThis.location?.href);
+    url = new URL(address, base ?? globalThis.location?.href);
   } catch {
     throw new UsageError(`"${address}" is not a URL.`);
   }
@@ -70,18 +71,23 @@ export function setHeaders(headers: Headers, values: HeaderValues = {}): Headers
   return headers;
 }
 
+export function isBlob(data: unknown): data is Blob {
+  return is(data, 'Blob') || is(data, 'File');
+}
+
 export function isReadyToSend(data: unknown): data is XMLHttpRequestBodyInit {
   return (
     typeof data === 'string' ||
     ArrayBuffer.isView(data) ||
-    [FormData, URLSearchParams, Blob, ArrayBuffer].some((Type) => data instanceof Type)
+    isBlob(data) ||
+    (['FormData', 'URLSearchParams', 'ArrayBuffer'] as const).some((name) => is(data, name))
   );
 }
 
 /** Encodes data by the content type in `headers`, and sets that if need be. */
 export function toBody(data: unknown, headers: Headers): XMLHttpRequestBodyInit | undefined {
   // Only the browser knows the boundary.
-  if (data instanceof FormData) headers.delete('content-type');
+  if (is(data, 'FormData')) headers.delete('content-type');
   if (data === undefined || isReadyToSend(data)) return data;
   if (/x-www-form-urlencoded/i.test(headers.get('content-type') ?? '')) return toSearchParams(data as Query);
   if (!headers.has('content-type')) headers.set('content-type', 'application/json');

@@ -1,6 +1,6 @@
 // What the browser would send for a form, after the HTML standard's form submission algorithm.
 // Beyond that, a form may have the methods PUT, PATCH and DELETE, and be sent as JSON.
-import { attributeOf } from '../core/dom.js';
+import { attributeOf, unshadowed } from '../core/dom.js';
 import { toUrl } from './encode.js';
 import { formToJson } from './form-json.js';
 import { restoreNames } from '../core/field-aliases.js';
@@ -38,7 +38,7 @@ export function encodeForm(
   defaultAction: string,
 ): FormRequest {
   const method = formMethod(form, submitter);
-  const url = new URL(toUrl(formAction(form, submitter) || defaultAction));
+  const url = new URL(toUrl(formAction(form, submitter) || defaultAction, undefined, unshadowed(form).baseURI));
   const data = new FormData(form, submitter);
   restoreNames(data);
   const pairs = [...data].map(([name, value]) => [name, typeof value === 'string' ? value : value.name].map(withCrlf));

@@ -15,6 +15,8 @@ export interface RequestSettings {
   maxBytes?: number;
   /** How to read the response, whatever its content type. */
   as?: ResponseKind;
+  /** False to send none of the page's CSRF tokens. True. */
+  csrf?: boolean;
 }
 
 export const DEFAULT_TIMEOUT = 30_000;
@@ -48,5 +50,6 @@ export function prepareRequest(
     retry: toCount(settings.retry ?? 0),
     maxBytes: settings.maxBytes ?? DEFAULT_MAX_BYTES,
     as: settings.as,
+    csrf: settings.csrf,
   };
 }

@@ -18,7 +18,7 @@ function httpDate(text: string): number {
 }
 
 /** NaN if the server asks for nothing that makes sense. */
-function requestedDelay(headers: Headers): number {
+export function requestedDelay(headers: Headers): number {
   const value = headers.get('retry-after') ?? '';
   if (/^\d+(\.\d+)?$/.test(value)) return Number(value) * 1000;
   // Against the server's own clock where it gives it, since the device's may be wrong.

@@ -23,6 +23,8 @@ export interface OutgoingRequest {
   maxBytes: number;
   /** How to read the response, whatever its content type. */
   as?: ResponseKind;
+  /** False to send none of the page's CSRF tokens. */
+  csrf?: boolean;
   signal?: AbortSignal;
   progress?: (progress: Progress) => void;
   /** @internal Report the upload of any body. That of files and of large bodies always is. */

@@ -1,4 +1,4 @@
-import { kindOf } from '../http/decode.js';
+import { kindOf } from '../http/media-type.js';
 import type { RequestResult, ResponseKind } from '../http/types.js';
 import { parsePage, type Page } from './page.js';
 

@@ -6,7 +6,7 @@ import type { Scene } from './stage.js';
 /** Only for what a person asked for, and not if they have gone on to type something while they waited. */
 export function mayMoveFocus({ ask, submission }: Scene): boolean {
   if (ask?.by !== 'person' || submission?.hasTyping) return false;
-  const focused = focusedElement();
+  const focused = focusedElement(ask.host);
   return !focused || focused === ask.focused || !(isField(focused) || matches(focused, '[contenteditable]'));
 }
 

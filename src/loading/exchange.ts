@@ -26,12 +26,13 @@ export function isSuccess(outcome: Outcome): boolean {
 export interface Ask {
   /** Only what a `person` asks for may move the focus. */
   by: 'person' | 'typing' | 'code';
-  /** Where the focus was at the time. */
+  /** The tag or the form that it was made of, and where the focus in its window was at the time. */
+  host: Element;
   focused: Element | null;
 }
 
-export function askedBy(by: Ask['by']): Ask {
-  return { by, focused: focusedElement() };
+export function askedBy(by: Ask['by'], host: Element): Ask {
+  return { by, host, focused: focusedElement(host) };
 }
 
 /** What a tag makes of an answer. */

@@ -1,6 +1,7 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { matches, unshadowed } from '../core/dom.js';
+import { isForm, matches, unshadowed, windowOf } from '../core/dom.js';
 import { listen } from '../core/listeners/held.js';
+import { after } from '../core/timers.js';
 import { toMilliseconds, type Duration } from '../core/units.js';
 import type { Host } from '../elements/host.js';
 import { formAction, formAttribute, formMethod } from '../http/form-encoding.js';
@@ -33,8 +34,8 @@ function isForTheBrowser(form: HTMLFormElement, submitter: HTMLElement | undefin
 export class FormWatcher implements ReactiveController {
   readonly #host: Host;
   readonly #handler: FormHandler;
-  /** The forms that have been typed in since they were last sent, each with its timer. */
-  readonly #typedIn = new Map<HTMLFormElement, number>();
+  /** The forms that have been typed in since they were last sent, each with how to cancel its timer. */
+  readonly #typedIn = new Map<HTMLFormElement, () => void>();
   #connection?: AbortController;
   #stopFollowing?: () => void;
 
@@ -56,7 +57,7 @@ export class FormWatcher implements ReactiveController {
   hostDisconnected(): void {
     this.#connection?.abort();
     this.#stopFollowing?.();
-    for (const timer of this.#typedIn.values()) clearTimeout(timer);
+    for (const cancel of this.#typedIn.values()) cancel();
   }
 
   /** The content is about to give way to another record. What is waiting to be saved goes now, and a search not at all. */
@@ -75,7 +76,7 @@ export class FormWatcher implements ReactiveController {
   #followSubmit(event: SubmitEvent): void {
     const form = event.target;
     const submitter = event.submitter ?? undefined;
-    if (!(form instanceof HTMLFormElement) || !this.#handler.claims(form, submitter)) return;
+    if (!isForm(form) || !this.#handler.claims(form, submitter)) return;
     this.#stopFollowing?.();
     this.#stopFollowing = haveLastWord(event, () => {
       if (isForTheBrowser(form, submitter)) return;
@@ -87,18 +88,18 @@ export class FormWatcher implements ReactiveController {
   }
 
   #forgetTyping(form: HTMLFormElement): void {
-    clearTimeout(this.#typedIn.get(form));
+    this.#typedIn.get(form)?.();
     this.#typedIn.delete(form);
   }
 
   #sendAfterPause(form: unknown): void {
-    if (!(form instanceof HTMLFormElement)) return;
+    if (!isForm(form)) return;
     this.#forgetTyping(form);
     const typing = this.#handler.typingOf(form);
     if (!typing || !this.#takes(form, typing.submitter)) return;
     // What is typed during a save is saved after it.
     const proceed = (): void => (this.#handler.isSending(form) ? this.#sendAfterPause(form) : this.#sendTyping(form));
-    this.#typedIn.set(form, setTimeout(proceed, toMilliseconds(typing.pause)));
+    this.#typedIn.set(form, after(windowOf(form), toMilliseconds(typing.pause), proceed));
   }
 
   #sendTyping(form: HTMLFormElement): void {

@@ -1,5 +1,6 @@
 // The panels and frames in a page, as they concern one another.
-import { ancestry, isElement, matches, unshadowed } from '../core/dom.js';
+import { pageUrlOf } from '../core/address.js';
+import { ancestry, is, isElement, matches, unshadowed } from '../core/dom.js';
 import { UsageError } from '../core/errors.js';
 
 export interface LoadingHost {
@@ -28,12 +29,12 @@ export function hostAround(element: Element): Element | undefined {
 /** The URL of the page that an element came in: that of the frame around it, or else the document's. */
 export function pageAround(element: Element): string {
   const outer = hostAround(element);
-  return (outer && hosts.get(outer)!.url?.()) ?? document.URL;
+  return (outer && hosts.get(outer)!.url?.()) ?? pageUrlOf(element);
 }
 
 function parentOf(node: Node): Node | null {
   const parent = unshadowed(node).parentNode;
-  return parent instanceof ShadowRoot ? parent.host : parent;
+  return is(parent, 'ShadowRoot') ? parent.host : parent;
 }
 
 /** The panel or frame whose link or form this is: the nearest, unless something on the way opts out. */

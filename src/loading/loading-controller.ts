@@ -1,4 +1,5 @@
 import type { ReactiveController } from '@lit/reactive-element';
+import { windowOf } from '../core/dom.js';
 import type { Host } from '../elements/host.js';
 import type { RequestResult } from '../http/types.js';
 import { askedBy, isSuccess, type Ask, type Outcome } from './exchange.js';
@@ -82,7 +83,7 @@ export abstract class LoadingController implements ReactiveController {
 
   /** @internal */
   reloadFor(asker: Ask['by']): Promise<boolean> {
-    return this.whenShown(this.engine.reload(askedBy(asker)));
+    return this.whenShown(this.engine.reload(askedBy(asker, this.#host)));
   }
 
   /** Aborts whatever is under way, a write too. */
@@ -131,7 +132,7 @@ export abstract class LoadingController implements ReactiveController {
 
   #watchVisibility(): void {
     if (this.#visibility) return;
-    this.#visibility = new IntersectionObserver((entries, observer) => {
+    this.#visibility = new (windowOf(this.#host).IntersectionObserver)((entries, observer) => {
       if (!entries.some((entry) => entry.isIntersecting)) return;
       observer.disconnect();
       this.#hasBeenVisible = true;

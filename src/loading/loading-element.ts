@@ -2,10 +2,10 @@ import type { CSSResultGroup, PropertyValues } from '@lit/reactive-element';
 import { UsageError } from '../core/errors.js';
 import { listen } from '../core/listeners/held.js';
 import { toMilliseconds, type Duration } from '../core/units.js';
-import { attribute } from '../elements/attribute.js';
+import { attribute, computed } from '../elements/attribute.js';
 import { commandName, listenForCommands, runCommand } from '../elements/commands.js';
 import { DataElement } from '../elements/data-element.js';
-import { orOff, text } from '../elements/readers.js';
+import { flag, orOff, text } from '../elements/readers.js';
 import { DEFAULT_TIMEOUT, toCount } from '../http/prepare.js';
 import type { RequestResult } from '../http/types.js';
 import type { LoadingController, RequestState } from './loading-controller.js';
@@ -35,6 +35,8 @@ export abstract class LoadingElement extends DataElement {
   @attribute(orOff(toMilliseconds)) poll: Duration | undefined = undefined;
   /** A CSS selector that shows an answer to be a rejection, or `off`. */
   @attribute(marksOrOff) invalid: string = INVALID_MARKS;
+  /** `off` to send none of the page's CSRF tokens. */
+  @attribute(flag) csrf: boolean = true;
   /** What screen readers are told when something that a person asked for has loaded. */
   @attribute(text) announcement: string = 'Loaded.';
   /** The id of the element that `command` acts on. */
@@ -50,17 +52,17 @@ export abstract class LoadingElement extends DataElement {
   #unbinders: (() => void)[] = [];
 
   /** `idle`, `loading`, `success`, `empty` or `error`. */
-  get state(): RequestState {
+  @computed('reflected') get state(): RequestState {
     return this.controller.state;
   }
 
   /** The latest response, good or not. */
-  get response(): RequestResult | undefined {
+  @computed() get response(): RequestResult | undefined {
     return this.controller.response;
   }
 
   /** Why it is in the `error` state. */
-  get error(): Error | undefined {
+  @computed() get error(): Error | undefined {
     return this.controller.error;
   }
 

@@ -1,7 +1,7 @@
 // Parses a response's HTML in a document where nothing loads or runs.
 import { selectAmong, unshadowed } from '../core/dom.js';
 import { trustedHtml } from '../dom/trusted-types.js';
-import { TOKEN_META } from '../http/csrf.js';
+import { metaNamed, TOKEN_METAS } from '../http/csrf.js';
 
 export interface Page {
   /** The whole of a fragment, or the children of a page's body. */
@@ -10,7 +10,8 @@ export interface Page {
   title: string | undefined;
   /** The `href` of its `<base>`. */
   base: string | undefined;
-  csrfToken: string | undefined;
+  /** The CSRF tokens in its `<meta>`s, by name. */
+  tokens: Map<string, string | undefined>;
 }
 
 const COMMENT = /<!--.*?(?:-->|$)/;
@@ -48,9 +49,9 @@ export function parsePage(text: string): Page {
 
   const title = [...content.querySelectorAll('title')].find((each) => each instanceof HTMLTitleElement)?.text;
   const base = content.querySelector('base[href]')?.getAttribute('href') ?? undefined;
-  const csrfToken = content.querySelector<HTMLMetaElement>(TOKEN_META)?.content;
+  const tokens = new Map(TOKEN_METAS.map((name) => [name, metaNamed(content, name)?.content]));
   if (isWhole) content.replaceChildren(...(content.querySelector('body')?.childNodes ?? []));
-  return { content, isWhole, title, base, csrfToken };
+  return { content, isWhole, title, base, tokens };
 }
 
 /** What a selector matches, without the matches that are inside others. */

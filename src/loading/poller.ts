@@ -1,5 +1,8 @@
 import { listen } from '../core/listeners/held.js';
+import { windowOf } from '../core/dom.js';
+import { after } from '../core/timers.js';
 import { NetworkError } from '../http/errors.js';
+import { requestedDelay } from '../http/retry.js';
 import type { Loader } from './loader.js';
 
 /** Errors double the interval up to this, or up to the interval itself if that is longer. */
@@ -7,17 +10,21 @@ const LONGEST_BACK_OFF = 5 * 60_000;
 
 /** Asks again when it is time to, and when the network is back. There is one timer, which runs only between requests. */
 export class Poller {
+  readonly #host: Element;
   readonly #loader: Loader;
   readonly #interval: () => number;
   readonly #ask: (cause: 'poll' | 'load') => void;
-  #timer?: number;
+  #stopTimer?: () => void;
   /** When the latest request ended. Undefined while one runs, and before the first. */
   #restingSince?: number;
+  /** The rest that the latest response asked for, with `Retry-After`. */
+  #requestedRest = 0;
   #wasBusy = false;
   #unbinders?: (() => void)[];
 
   /** `interval` gives 0 while there is nothing to poll. */
-  constructor(loader: Loader, interval: () => number, ask: (cause: 'poll' | 'load') => void) {
+  constructor(host: Element, loader: Loader, interval: () => number, ask: (cause: 'poll' | 'load') => void) {
+    this.#host = host;
     this.#loader = loader;
     this.#interval = interval;
     this.#ask = ask;
@@ -25,8 +32,8 @@ export class Poller {
 
   start(): void {
     this.#unbinders ??= [
-      listen(document, 'visibilitychange', () => this.reschedule()),
-      listen(window, 'online', () => (this.#hasLostNetwork ? this.#ask('load') : this.reschedule())),
+      listen(this.#host.ownerDocument, 'visibilitychange', () => this.reschedule()),
+      listen(windowOf(this.#host), 'online', () => (this.#hasLostNetwork ? this.#ask('load') : this.reschedule())),
     ];
     this.reschedule();
   }
@@ -44,25 +51,27 @@ export class Poller {
 
   /** To be called after any change. */
   reschedule(): void {
-    const { isBusy, failedReads } = this.#loader;
-    if (this.#wasBusy) this.#restingSince = isBusy ? undefined : Date.now();
+    const { isBusy, failedReads, response } = this.#loader;
+    if (this.#wasBusy) {
+      this.#restingSince = isBusy ? undefined : Date.now();
+      this.#requestedRest = (response && requestedDelay(response.headers)) || 0;
+    }
     this.#wasBusy = isBusy;
-    clearTimeout(this.#timer);
+    this.#stopTimer?.();
 
     const interval = this.#interval();
+    const view = windowOf(this.#host);
     // One poll is let fail when offline, so that the person is told.
-    const isPaused = !this.#unbinders || document.hidden || (!navigator.onLine && this.#hasLostNetwork);
+    const isPaused = !this.#unbinders || view.document.hidden || (!view.navigator.onLine && this.#hasLostNetwork);
     if (!interval || isBusy || isPaused || this.#restingSince === undefined) return;
-    const delay = Math.min(interval * 2 ** failedReads, Math.max(interval, LONGEST_BACK_OFF));
-    this.#timer = setTimeout(
-      () => {
-        // A poll that a listener cancels counts as a turn, too.
-        this.#wasBusy = true;
-        this.#ask('poll');
-        this.reschedule();
-      },
-      this.#restingSince + delay - Date.now(),
-    );
+    const backOff = Math.min(interval * 2 ** failedReads, Math.max(interval, LONGEST_BACK_OFF));
+    const due = this.#restingSince + Math.max(backOff, this.#requestedRest);
+    this.#stopTimer = after(view, due - Date.now(), () => {
+      // A poll that a listener cancels counts as a turn, too.
+      this.#wasBusy = true;
+      this.#ask('poll');
+      this.reschedule();
+    });
   }
 
   get #hasLostNetwork(): boolean {

@@ -39,7 +39,8 @@ export class Status {
 
   update({ state, message, canRetry }: Report): void {
     // The focus would fall to the top of the page with the button.
-    if (state !== 'error' && focusedElement() === this.retryButton) this.#announcer.focus({ preventScroll: true });
+    if (state !== 'error' && focusedElement(this.retryButton) === this.retryButton)
+      this.#announcer.focus({ preventScroll: true });
     for (const [name, slot] of Object.entries(this.#slots)) slot.hidden = name !== state;
     this.#message.textContent = message ?? '';
     this.#builtInError.hidden = message === undefined;

@@ -1,4 +1,4 @@
-import { attributeOf } from '../core/dom.js';
+import { attributeOf, matches, windowOf } from '../core/dom.js';
 import type { FormRequest } from '../http/form-encoding.js';
 import { askedBy, type Outcome } from './exchange.js';
 import type { Loader } from './loader.js';
@@ -6,9 +6,9 @@ import { Submission, type Sending } from './submission.js';
 
 /** Asks the question that the first of these elements has, if any has one. Returns whether to go on. */
 export function isConfirmed(...elements: (Element | undefined)[]): boolean {
-  const questions = elements.map((element) => element && attributeOf(element, 'data-sinew-confirm'));
-  const question = questions.find((text) => text != null);
-  return !question || window.confirm(question);
+  const asker = elements.find((element) => element && matches(element, '[data-sinew-confirm]'));
+  const question = asker && attributeOf(asker, 'data-sinew-confirm');
+  return !question || windowOf(asker).confirm(question);
 }
 
 function spell({ method, url, body }: FormRequest): string {
@@ -47,7 +47,7 @@ export class Submissions {
     try {
       request = encode();
     } catch (error) {
-      this.#loader.awaitedBy = askedBy(cause === 'input' ? 'typing' : 'person');
+      this.#loader.awaitedBy = askedBy(cause === 'input' ? 'typing' : 'person', form);
       this.#loader.fail({ error: error as Error, detail: { cause, form, submitter }, isWrite: true });
       return 'failed';
     }

@@ -1,6 +1,6 @@
 import { compile } from '../binding/expression/evaluate.js';
 import { checkDepth } from '../binding/json.js';
-import { kindOf } from '../http/decode.js';
+import { kindOf } from '../http/media-type.js';
 import type { ResponseKind } from '../http/types.js';
 import type { Answer } from '../loading/answer.js';
 import { outermost, type Page } from '../loading/page.js';

@@ -48,6 +48,7 @@ export class Display {
   #pages: Scope[] = [];
   #error?: Error;
   #isPlain = false;
+  #hasDroppedCopy = false;
 
   constructor(host: Host & LoadingOptions) {
     this.#host = host;
@@ -55,8 +56,8 @@ export class Display {
     this.#stage = new Stage(host, host);
     this.#template = new TemplateOutlet(host);
     this.#errorTemplate = new TemplateOutlet(host, 'error');
-    this.#html = new HtmlOutlet(host);
-    this.#notice = new HtmlOutlet(host);
+    this.#html = new HtmlOutlet(host, 'html');
+    this.#notice = new HtmlOutlet(host, 'notice');
   }
 
   /** Whether a node came as HTML. */
@@ -70,6 +71,7 @@ export class Display {
   }
 
   update(content: Content | undefined, error: Error | undefined): void {
+    this.#recover();
     const isNew = content !== this.content;
     const isPlain = dataOf(content) !== undefined && Boolean(content?.kind) && !content?.isEmpty && !this.#hasBindings;
     if (isNew || isPlain !== this.#isPlain) {
@@ -77,7 +79,7 @@ export class Display {
       this.#isPlain = isPlain;
       this.#show(isNew && content ? content.scene : { kind: 'refresh' }, isNew);
     } else {
-      this.#template.render(this.#pages);
+      this.#template.render(content || this.#hasDroppedCopy ? this.#pages : undefined);
     }
 
     if (error && error !== this.#error) {
@@ -88,10 +90,28 @@ export class Display {
     this.#errorTemplate.render(error ? [this.#errorScope] : []);
   }
 
+  /** What a copy of a panel came with is not what it is now asked to show. */
+  dropCopy(): void {
+    this.#hasDroppedCopy = true;
+    this.#host.requestUpdate();
+  }
+
+  get #fetched(): Node[] {
+    return [...this.#notice.nodes, ...this.#html.nodes];
+  }
+
+  #recover(): void {
+    const outlets = [this.#html, this.#notice];
+    if (outlets.filter((outlet) => outlet.recover()).length) this.#standIn.recover(this.#host, this.#fetched);
+    if (this.content || !this.#hasDroppedCopy) return;
+    for (const outlet of outlets) outlet.show(undefined);
+    this.#standIn.update([]);
+  }
+
   #show(scene: Scene, isNew: boolean): void {
     const rejected = scene.kind === 'rejection' ? scene.submission?.form : undefined;
     const written = rejected && !this.isFetched(rejected) ? rejected : undefined;
-    const fetched = (): Node[] => [...this.#notice.nodes, ...this.#html.nodes];
+    const fetched = (): Node[] => this.#fetched;
     const change = (): void => {
       if (isNew) this.#updatePages(scene);
       this.#showHtml(scene, rejected);

@@ -1,19 +1,20 @@
-import { contains } from '../core/dom.js';
-import type { Span } from '../dom/arrange.js';
+import { contains, unshadowed } from '../core/dom.js';
 import { morph, type MorphOptions } from '../dom/morph.js';
-import type { Mounted } from '../dom/mounted.js';
-import { declareOutput, spanOf } from '../dom/output.js';
+import { Mounted } from '../dom/mounted.js';
+import { rescue, servedAgain } from '../dom/rescue.js';
+import { Run } from '../dom/run.js';
+import type { Host } from '../elements/host.js';
 import type { Swap } from './content.js';
 
 /** Keeps fetched nodes in a host's light DOM, beside the author's own. */
 export class HtmlOutlet {
-  readonly #host: HTMLElement;
-  #end?: Comment;
+  readonly #host: Host;
+  readonly #run: Run;
   #mounted: Mounted[] = [];
 
-  constructor(host: HTMLElement) {
+  constructor(host: Host, name: string) {
     this.#host = host;
-    declareOutput(host, (): Span[] => (this.#end ? [...this.#mounted, spanOf(this.#end)] : []));
+    this.#run = new Run(host, name, () => this.#mounted);
   }
 
   get nodes(): ChildNode[] {
@@ -24,13 +25,28 @@ export class HtmlOutlet {
     return this.#mounted.some(({ first }) => contains(first, node));
   }
 
+  /** To be called at each update. It shows again what another library has taken away. Returns whether there was any such upset. */
+  recover(): boolean {
+    const upset = this.#run.takeUpset();
+    if (!upset) return false;
+    if (!this.#mounted.length) {
+      // The copy stays until an answer comes, which then updates it like any other content.
+      this.#mounted = upset.copy.map((node) => Mounted.adopt(node));
+      return true;
+    }
+    const served = new DocumentFragment();
+    for (const node of servedAgain(this.#mounted.splice(0))) served.append(node);
+    for (const node of upset.copy) unshadowed(node).remove();
+    this.show(served);
+    rescue(upset.former, this.nodes, this.#run.focused);
+    return true;
+  }
+
   /** Without a fragment, it clears. The first nodes that it shows go ahead of `options.form`, or else last. */
   show(fragment: DocumentFragment | undefined, swap: Swap = 'replace', options: MorphOptions = {}): void {
     if (!fragment && !this.#mounted.length) return;
-    const host = this.#host;
-    const end = (this.#end ??= new Comment());
-    // Whoever owns the host's children may have cleared them.
-    const previous = end.parentNode === host ? this.#mounted : [];
+    const [host, previous] = [this.#host, this.#mounted];
+    const { end } = this.#run;
     if (!previous.length)
       host.insertBefore(end, [...host.children].find((child) => contains(child, options.form)) ?? null);
 

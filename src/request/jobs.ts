@@ -1,6 +1,6 @@
 // What a panel does with the answer to a read, and with the answer to a write.
 import { holdsForm } from '../dom/records.js';
-import { isSamePage, toUrl } from '../http/encode.js';
+import { isSamePage } from '../http/encode.js';
 import type { Answer } from '../loading/answer.js';
 import type { Job, Outcome, Reception } from '../loading/exchange.js';
 import type { Loader } from '../loading/loader.js';
@@ -17,6 +17,7 @@ export interface Situation {
   readonly receiver: Receiver;
   readonly searches: Searches;
   readonly source: Source;
+  readonly sourceUrl: string;
   readonly panel?: Panel;
   /** Reads again after a saved write. */
   refresh(scene: Scene): void;
@@ -45,14 +46,14 @@ export function readJob(now: Situation, arrival: Arrival): Job {
 
 /** Whether the answer to a saved write is the very page that the panel would now read. */
 function standsForReload(
-  { receiver, searches, source }: Situation,
+  { receiver, searches, sourceUrl }: Situation,
   answer: Answer,
   { marks, cause }: Submission,
 ): boolean {
   const { response, page } = answer;
   const afterSave = cause === 'submit' ? searches.requestAfterSave : searches.request;
   const search = receiver.addsPages ? undefined : afterSave;
-  const asked = search?.url ?? toUrl(source.src!, source.params);
+  const asked = search?.url ?? sourceUrl;
   const urls = receiver.landing?.asked === asked ? [asked, receiver.landing.url] : [asked];
   if (!urls.some((url) => isSamePage(url, response.url))) return false;
   return response.redirected || holdsForm(page?.content.childNodes ?? [], marks);

@@ -1,4 +1,4 @@
-import { ancestry } from '../core/dom.js';
+import { ancestry, windowOf } from '../core/dom.js';
 import { listen } from '../core/listeners/held.js';
 import type { Duration } from '../core/units.js';
 import { declareSanitized, outputOf } from '../dom/output.js';
@@ -83,7 +83,7 @@ export class Panel {
   restoreSearch(): HTMLFormElement | undefined {
     const form = this.#queryPath === undefined ? this.#historyForm : undefined;
     if (!form) return undefined;
-    this.#queryPath = window.location.pathname;
+    this.#queryPath = this.#view.location.pathname;
     return readQuery(form) ? form : undefined;
   }
 
@@ -91,11 +91,11 @@ export class Panel {
   noteSearch({ form, cause }: Sending): (() => void) | undefined {
     if (form !== this.#historyForm) return undefined;
     const address = addressWith(form);
-    const before = window.location.href;
+    const before = this.#view.location.href;
     return () => {
       // The person may have gone to another page meanwhile.
-      if (address === before || window.location.href !== before) return;
-      window.history[cause === 'input' ? 'replaceState' : 'pushState'](window.history.state, '', address);
+      if (address === before || this.#view.location.href !== before) return;
+      this.#view.history[cause === 'input' ? 'replaceState' : 'pushState'](this.#view.history.state, '', address);
     };
   }
 
@@ -106,11 +106,15 @@ export class Panel {
     this.#display.update(content, error);
   }
 
+  dropCopy(): void {
+    this.#display.dropCopy();
+  }
+
   hostConnected(): void {
     const { signal } = (this.#connection = new AbortController());
     // For the forms that are left to the browser.
     listen(this.#host, 'formdata', ({ formData }) => restoreNames(formData), { capture: true, signal });
-    listen(window, 'popstate', () => this.#followQuery(), { signal });
+    listen(this.#view, 'popstate', () => this.#followQuery(), { signal });
   }
 
   hostDisconnected(): void {
@@ -119,7 +123,7 @@ export class Panel {
 
   #followQuery(): void {
     const form = this.#historyForm;
-    if (!form || window.location.pathname !== this.#queryPath || !readQuery(form)) return;
+    if (!form || this.#view.location.pathname !== this.#queryPath || !readQuery(form)) return;
     this.#formWatcher.flush((each) => each === form);
     this.#controller.returnTo(form);
   }
@@ -128,6 +132,10 @@ export class Panel {
   get #historyForm(): HTMLFormElement | undefined {
     const isSearch = (form: HTMLFormElement): boolean => formMethod(form) === 'GET' && !this.originOf(form);
     return this.#host.history ? this.#forms.find(isSearch) : undefined;
+  }
+
+  get #view(): Window {
+    return windowOf(this.#host);
   }
 
   get #forms(): HTMLFormElement[] {

@@ -1,4 +1,5 @@
 // Keeps the fields of a panel's GET form in the page's query.
+import { is, windowOf } from '../core/dom.js';
 import { defaultEntryOf, entryOf, fieldsOf, isCheckable, isSameEntry, showEntry, type Field } from '../dom/entries.js';
 import { replacePairs } from '../http/encode.js';
 
@@ -9,7 +10,7 @@ function queryFieldsOf(form: HTMLFormElement): Field[] {
 
 /** Gives the form what the page's query says. Returns whether that changed anything. */
 export function readQuery(form: HTMLFormElement): boolean {
-  const query = new URLSearchParams(window.location.search);
+  const query = new URLSearchParams(windowOf(form).location.search);
   const fields = queryFieldsOf(form);
   // Once the query names any field, one that it leaves out is blank or unchecked.
   const isNamed = fields.some(({ name }) => query.has(name));
@@ -17,7 +18,7 @@ export function readQuery(form: HTMLFormElement): boolean {
   const entryFor = (field: Field): string[] => {
     const own = values.get(field.name)!;
     if (isCheckable(field)) return own.includes(field.value) ? [field.value] : [];
-    if (field instanceof HTMLSelectElement) return field.multiple ? own : [own[0] ?? ''];
+    if (is(field, 'HTMLSelectElement')) return field.multiple ? own : [own[0] ?? ''];
     return [own.shift() ?? ''];
   };
 
@@ -36,7 +37,7 @@ export function addressWith(form: HTMLFormElement): string {
   // A form that has been emptied must not read back as one that was never touched.
   const own = isDefault ? [] : filled.length ? filled : [[fields[0]!.name, '']];
 
-  const url = new URL(window.location.href);
+  const url = new URL(windowOf(form).location.href);
   url.search = replacePairs(url.search, names, new URLSearchParams(own));
   return url.href;
 }

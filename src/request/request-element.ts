@@ -1,7 +1,7 @@
 import type { PropertyValues } from '@lit/reactive-element';
 import { consumersUpdated } from '../binding/context.js';
 import { toMilliseconds, toWords, type Duration } from '../core/units.js';
-import { attribute, dataProperty } from '../elements/attribute.js';
+import { attribute, computed, dataProperty } from '../elements/attribute.js';
 import { flag, oneOf, someOf, text } from '../elements/readers.js';
 import type { HeaderValues, Query } from '../http/encode.js';
 import type { ResponseKind } from '../http/types.js';
@@ -76,13 +76,21 @@ export class SinewRequest extends LoadingElement {
   readonly #panel: Panel = new Panel(this, this.controller, () => this.runOwnCommand());
 
   /** The last good data, after `select`. For HTML, a sanitized `DocumentFragment`. */
-  get data(): unknown {
+  @computed() get data(): unknown {
     return this.controller.data;
   }
 
   /** Takes away what was loaded, and any error. Also the command `--clear`. */
   clear(): void {
     this.controller.clear();
+    this.#panel.dropCopy();
+  }
+
+  /** @internal */
+  override attributeChangedCallback(name: string, previous: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, previous, value);
+    // A clone that is given a source of its own must not carry over what was typed for the original's.
+    if (name === 'src' && previous !== null && previous !== value) this.#panel.dropCopy();
   }
 
   /** @internal */

@@ -1,5 +1,6 @@
+import { pageOrigin } from '../core/address.js';
 import { toMilliseconds } from '../core/units.js';
-import { isSameOrigin } from '../http/encode.js';
+import { isSameOrigin, toUrl } from '../http/encode.js';
 import type { FormRequest } from '../http/form-encoding.js';
 import { prepareRequest } from '../http/prepare.js';
 import type { OutgoingRequest } from '../http/types.js';
@@ -57,7 +58,7 @@ export class Resource<Args extends readonly unknown[] = readonly unknown[]> impl
     });
     const interval = (): number =>
       this.searches.request || isReadable(this.source) ? toMilliseconds(options.poll ?? 0) : 0;
-    this.#poller = new Poller(this.loader, interval, (cause) => void this.#load(cause));
+    this.#poller = new Poller(host, this.loader, interval, (cause) => void this.#load(cause));
     this.receiver = new Receiver(host, options, () => this.panel?.inheritedAllow);
     this.#submissions = new Submissions(this.loader);
   }
@@ -69,6 +70,10 @@ export class Resource<Args extends readonly unknown[] = readonly unknown[]> impl
   get restingState(): Engine['restingState'] {
     if (!this.content) return 'idle';
     return this.content.isEmpty ? 'empty' : 'success';
+  }
+
+  get sourceUrl(): string {
+    return toUrl(this.source.src!, this.source.params, this.#host.baseURI);
   }
 
   get canReload(): boolean {
@@ -231,13 +236,13 @@ export class Resource<Args extends readonly unknown[] = readonly unknown[]> impl
 
   /** The request for a form, or else for the source. */
   #prepare(form?: FormRequest, origin?: Origin): OutgoingRequest {
-    const { method, src, params, body } = this.source;
+    const { method, src, body } = this.source;
     const { as } = this.#options;
     const request = form
       ? prepareRequest(form.method, form.url, this.#options, undefined, form.body)
-      : prepareRequest(method, src!, this.#options, params, body);
+      : prepareRequest(method, this.sourceUrl, this.#options, undefined, body);
     // The headers may hold a key, and a fetched form may point anywhere.
-    const isAtHome = !form || [window.origin, src].some((home) => home && isSameOrigin(form.url, home));
+    const isAtHome = !form || [pageOrigin(), src].some((home) => home && isSameOrigin(form.url, home));
     if (!isAtHome) request.headers = new Headers();
     // A server that redirects back, as Laravel does with a form's errors, must find the page that the form is from.
     if (origin?.page) request.fetchOptions = { referrer: origin.page };

@@ -1,4 +1,5 @@
 import type { Config, DOMPurify } from 'dompurify';
+import { pageOrigin } from '../core/address.js';
 import { attributeOf, unshadowed } from '../core/dom.js';
 import { toWords } from '../core/units.js';
 import { ownTagOf } from '../elements/host.js';
@@ -114,7 +115,7 @@ function dropForeignActions(root: ParentNode): void {
     const action = attributeOf(button, 'formaction')!;
     const isInOwnForm = attributeOf(button, 'form') === null && unshadowed(button).closest('form');
     // A template's hole could be any URL.
-    const isAtHome = isSameOrigin(action, window.origin) && !/^[\s/\\]*{|^[^/]*{|\|\s*url/.test(action);
+    const isAtHome = isSameOrigin(action, pageOrigin()) && !/^[\s/\\]*{|^[^/]*{|\|\s*url/.test(action);
     if (!isInOwnForm && !isAtHome) unshadowed(button).removeAttribute('formaction');
   }
 }

@@ -1,4 +1,6 @@
 // The GET forms of a panel. The latest takes the place of `src` for reloads and polls.
+import { pageUrlOf } from '../core/address.js';
+import { unshadowed } from '../core/dom.js';
 import { fieldsOf } from '../dom/entries.js';
 import { replacePairs, toUrl } from '../http/encode.js';
 import { encodeForm, formAction, formMethod, type FormRequest } from '../http/form-encoding.js';
@@ -7,7 +9,7 @@ import type { Origin } from './content.js';
 
 /** Puts a form's query after whatever of the source's own it does not name. */
 function overSource(form: HTMLFormElement, query: URLSearchParams, { src, params }: Origin): string {
-  const url = new URL(toUrl(src!, params));
+  const url = new URL(toUrl(src!, params, unshadowed(form).baseURI));
   // An unchecked box sends nothing, and must still take its name out.
   const named = new Set([...query.keys(), ...fieldsOf(form).map(({ name }) => name)]);
   url.search = replacePairs(url.search, named, query);
@@ -16,14 +18,14 @@ function overSource(form: HTMLFormElement, query: URLSearchParams, { src, params
 
 /** A form with no action goes to the source that it was shown for. */
 export function requestFor({ form, submitter }: Omit<Sending, 'cause'>, origin: Origin): FormRequest {
-  const request = encodeForm(form, submitter, origin.src || document.URL);
+  const request = encodeForm(form, submitter, origin.src || pageUrlOf(form));
   if (!origin.src || formMethod(form, submitter) !== 'GET' || formAction(form, submitter)) return request;
   return { ...request, url: overSource(form, new URL(request.url).searchParams, origin) };
 }
 
 /** The source's URL with what a search form holds before anyone has typed, if it holds anything. */
 export function prefilledSearch(form: HTMLFormElement, origin: Origin): FormRequest | undefined {
-  const { searchParams } = new URL(encodeForm(form, undefined, document.URL).url);
+  const { searchParams } = new URL(encodeForm(form, undefined, pageUrlOf(form)).url);
   const filled = new URLSearchParams([...searchParams].filter(([, value]) => value));
   return String(filled) ? { method: 'GET', url: overSource(form, filled, origin) } : undefined;
 }

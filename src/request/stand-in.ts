@@ -3,6 +3,10 @@ import { copyUnsent } from '../dom/drafts.js';
 import { fieldsOf, type Field } from '../dom/entries.js';
 import { marksOf, twinIn } from '../dom/records.js';
 import { revert } from '../dom/unsent.js';
+import { ownerOf } from '../loading/hosts.js';
+
+const REPLACED = 'data-sinew-replaced';
+const HIDING = ['hidden', REPLACED];
 
 /**
  * A server may answer a form with the same form and its errors. If the author wrote that form, or a template rendered
@@ -23,9 +27,17 @@ export class StandIn {
       copyUnsent(active.twinFields, fields).forEach(revert);
       // Reverting a radio may have unchecked the chosen one.
       copyUnsent(active.twinFields, fields);
-      unshadowed(active.written).removeAttribute('hidden');
+      for (const name of HIDING) unshadowed(active.written).removeAttribute(name);
     }
     this.#active = twin && { written, twinFields: fieldsOf(twin) };
-    if (twin) unshadowed(written).setAttribute('hidden', '');
+    if (twin) for (const name of HIDING) unshadowed(written).setAttribute(name, '');
+  }
+
+  /** Takes up where it was, after another library has copied or morphed the host's children. */
+  recover(host: Element, fetched: Node[]): void {
+    const marked = [...host.querySelectorAll<HTMLFormElement>(`form[${REPLACED}]`)];
+    const written = marked.find((form) => ownerOf(form) === host) ?? this.#active?.written;
+    this.#active = written && { written, twinFields: [] };
+    this.update(fetched);
   }
 }

@@ -1,4 +1,5 @@
 // The only way from one value to the next, or to write one, and so the place that keeps expressions inside their data.
+import { isEvent } from '../../core/dom.js';
 import type { Refuse } from './types.js';
 
 type Callable = (...args: unknown[]) => unknown;
@@ -84,7 +85,7 @@ export function readPath(data: unknown, names: readonly string[], refusers: read
 }
 
 function call(owner: unknown, key: string, method: Callable, refuse: Refuse, args: unknown[]): unknown {
-  const isAllowed = READ_ONLY_METHOD.test(key) || (EVENT_METHOD.test(key) && owner instanceof Event);
+  const isAllowed = READ_ONLY_METHOD.test(key) || (EVENT_METHOD.test(key) && isEvent(owner));
   if (typeof owner === 'object' && !isAllowed && isBuiltInMethod(owner, key)) {
     refuse(`The built-in method "${key}" is refused, as it could change its owner,`);
   }

@@ -1,5 +1,5 @@
 // The parts of a template that bear on what a field shows. They report to dom/fields.ts, which decides.
-import { matches, unshadowed } from '../../core/dom.js';
+import { is, isElement, isForm, matches, unshadowed } from '../../core/dom.js';
 import { FIELDS, fieldsOf, isCheckable, isField, type Field } from '../../dom/entries.js';
 import { assignValue, Bearing, currentOccasion, watchArea, watchField } from '../../dom/fields.js';
 import { namesRecord } from '../../dom/records.js';
@@ -12,7 +12,7 @@ const INPUT_PROPERTY = /^(value|checked|selected|files)/;
 
 /** The field that a node is, or is in. */
 export function fieldAround(node: Node): Field | null {
-  const element = node instanceof Element ? node : node.parentElement;
+  const element = isElement(node) ? node : node.parentElement;
   return element && unshadowed(element).closest<Field>(FIELDS);
 }
 
@@ -46,21 +46,21 @@ export class FieldPart<N extends Node> extends ValuePart<N> {
 }
 
 function saysWhatFieldsAreFor(element: Element): boolean {
-  if (!(element instanceof HTMLInputElement)) return true;
+  if (!is(element, 'HTMLInputElement')) return true;
   return isCheckable(element) || (element.type === 'hidden' && namesRecord(element.name));
 }
 
 /** Whether an attribute may say which record a form is for, or which choice a checkbox or a radio is. */
 export function mayIdentify(element: Element, attribute: string): boolean {
-  if (element instanceof HTMLFormElement) return /^\.?action$/.test(attribute);
-  return element instanceof HTMLInputElement && /^\.?value$/.test(attribute);
+  if (isForm(element)) return /^\.?action$/.test(attribute);
+  return is(element, 'HTMLInputElement') && /^\.?value$/.test(attribute);
 }
 
 /** Has the fields around an element watched before such an attribute changes. */
 export function watchingNeighbours(write: Write<HTMLElement>): Write<HTMLElement> {
   return (element, value) => {
     if (unshadowed(element).isConnected && saysWhatFieldsAreFor(element)) {
-      const form = element instanceof HTMLFormElement ? element : (element as HTMLInputElement).form;
+      const form = isForm(element) ? element : (element as HTMLInputElement).form;
       const root = unshadowed(element).getRootNode() as ParentNode;
       if (form) watchArea(form, () => fieldsOf(form));
       else watchArea(root, () => [...root.querySelectorAll<Field>('input[type=checkbox], input[type=radio]')]);
@@ -74,7 +74,7 @@ export function fieldPropertyWriter(name: string): Write<Element> {
   const writeProperty = propertyWriter(name);
   if (!INPUT_PROPERTY.test(name)) return writeProperty;
   return (element, value) => {
-    const field = isField(element) || element instanceof HTMLOptionElement ? fieldAround(element) : null;
+    const field = isField(element) || is(element, 'HTMLOptionElement') ? fieldAround(element) : null;
     if (name === 'value' && field === element && !isCheckable(element) && field.type !== 'file') {
       assignValue(field, toText(value));
     } else if (matches(element, name === 'checked' ? 'input' : 'option') && /^(checked|selected)$/.test(name)) {

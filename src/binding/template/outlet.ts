@@ -1,8 +1,10 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { ancestry } from '../../core/dom.js';
-import { updateFields } from '../../dom/fields.js';
+import { ancestry, unshadowed } from '../../core/dom.js';
+import { afterFields, updateFields } from '../../dom/fields.js';
 import { keepingFocus } from '../../dom/focus.js';
-import { declareOutput, isSanitized, spanOf } from '../../dom/output.js';
+import { isSanitized, spanOf } from '../../dom/output.js';
+import { rescue } from '../../dom/rescue.js';
+import { Run, type Upset } from '../../dom/run.js';
 import { warn, type Host } from '../../elements/host.js';
 import { scopeProvidedBy } from '../context.js';
 import { reporterFor, type ErrorReporter } from '../errors.js';
@@ -31,9 +33,11 @@ export class TemplateOutlet implements ReactiveController, Renderer {
   #views = new Map<View, number | undefined>();
   #template?: HTMLTemplateElement;
   #blueprint?: Blueprint;
-  /** The views come before this. */
-  #end?: Comment;
+  readonly #run: Run;
+  /** Text cannot name a slot, so a slotted template renders into an element that does. */
   #wrapper?: HTMLElement;
+  /** Held until there is data to render in its place. */
+  #upset?: Upset;
   #observer?: MutationObserver;
   #hasLookedForStrays = false;
 
@@ -44,9 +48,9 @@ export class TemplateOutlet implements ReactiveController, Renderer {
     this.report = reporterFor(host);
     this.listeners = new RowListeners(host);
     outletsByHost.set(host, [...(outletsByHost.get(host) ?? []), this]);
-    declareOutput(host, () => {
-      if (this.#wrapper) return [spanOf(this.#wrapper)];
-      return this.#end ? [...this.#views.keys(), spanOf(this.#end)] : [];
+    this.#run = new Run(host, slot || 'template', () => {
+      if (this.#upset) return this.#upset.copy.map(spanOf);
+      return this.#wrapper ? [spanOf(this.#wrapper)] : [...this.#views.keys()];
     });
     host.addController(this);
   }
@@ -63,10 +67,31 @@ export class TemplateOutlet implements ReactiveController, Renderer {
     return [...this.#views.keys()].flatMap(nodesOf);
   }
 
-  /** Brings the DOM up to date. Returns whether there was anything to do. */
-  render(scopes: readonly Scope[], template = this.childTemplate): boolean {
+  /**
+   * Brings the DOM up to date. Returns whether there was anything to do. With `scopes` undefined there is no data yet,
+   * and a copy of a tag goes on showing what the original had rendered.
+   */
+  render(scopes: readonly Scope[] | undefined, template = this.childTemplate): boolean {
+    this.#startOverIfUpset();
     if (!this.#observer) return false;
-    return updateFields({ kind: 'assignment' }, () => this.#render(scopes, template));
+    const upset = scopes && this.#upset;
+    if (upset) {
+      this.#upset = undefined;
+      for (const node of upset.copy) unshadowed(node).remove();
+    }
+    const hasChanged = updateFields({ kind: 'assignment' }, () => this.#render(scopes ?? [], template));
+    if (upset)
+      afterFields(() => rescue(upset.former.length ? upset.former : upset.copy, this.nodes, this.#run.focused));
+    return hasChanged;
+  }
+
+  #startOverIfUpset(): void {
+    const upset = this.#run.takeUpset();
+    if (!upset) return;
+    for (const view of this.#views.keys()) view.pause();
+    this.#views.clear();
+    this.#wrapper = undefined;
+    this.#upset = upset;
   }
 
   #render(scopes: readonly Scope[], template: HTMLTemplateElement | undefined): boolean {
@@ -76,8 +101,7 @@ export class TemplateOutlet implements ReactiveController, Renderer {
       warnOfStrayTemplate(this.host, template);
     }
     const previous = [...this.#views.keys()];
-    // Whoever owns the host's children may have cleared them, and the views with them.
-    const isReusable = this.#blueprint !== undefined && this.host.contains(this.#end ?? null);
+    const isReusable = this.#blueprint !== undefined;
     if (template && scopes.length) this.#blueprint ??= this.#prepare(template);
 
     let hasChanged = false;
@@ -167,24 +191,26 @@ export class TemplateOutlet implements ReactiveController, Renderer {
     return prepare(isBlock(template) ? branchesFrom(template) : contentOf(template), compiler);
   }
 
-  #placeEnd(): Comment {
-    const host = this.host;
-    const end = (this.#end ??= new Comment());
-    // Text cannot name a slot, so a slotted template renders into an element that does.
+  /** The views come before this. */
+  get #end(): ChildNode {
+    return this.#wrapper?.lastChild ?? this.#run.end;
+  }
+
+  #placeEnd(): ChildNode {
+    const [host, run, template] = [this.host, this.#run, this.#template!];
+    const before = template.parentNode === host ? branchesFrom(template).at(-1)!.nextSibling : null;
+    if (!run.isInPlace) host.insertBefore(run.end, before);
     if (this.#slot && !this.#wrapper) {
       this.#wrapper = Object.assign(document.createElement('div'), { slot: this.#slot });
       this.#wrapper.style.display = 'contents';
-      this.#wrapper.append(end);
+      this.#wrapper.append(new Comment());
+      run.end.before(this.#wrapper);
     }
-    const outermost = this.#wrapper ?? end;
-    if (outermost.parentNode === host) return end;
-    if (this.#template!.parentNode === host) branchesFrom(this.#template!).at(-1)!.after(outermost);
-    else host.append(outermost);
-    return end;
+    return this.#end;
   }
 
   #show(previous: View[], views: View[]): void {
-    const end = this.#end!;
+    const end = this.#end;
     const removed = keepingFocus(this.host, () => arrange(previous, views, end.parentNode!, end));
     for (const view of removed) view.pause();
   }

@@ -56,6 +56,7 @@ export abstract class Part<N extends Node = Node> {
     if (!this.expression.usesLocale) return this.#track();
     return timed(
       this,
+      this.view.renderer.host,
       () => this.#track(),
       () => this.view.renderer.schedule(this),
     );

@@ -1,4 +1,4 @@
-import { unshadowed } from '../../core/dom.js';
+import { isForm, unshadowed } from '../../core/dom.js';
 import type { Expression } from '../expression/types.js';
 import { Part } from './part.js';
 import type { View } from './view.js';
@@ -66,7 +66,7 @@ export function propertyWriter(name: string): Write<Element> {
     // A built-in text property would show a missing value as "undefined".
     const isBlank = value == null && typeof Reflect.get(unshadowed(element), name) === 'string';
     // A form's field of that name would swallow the write.
-    const holder = element instanceof HTMLFormElement ? HTMLFormElement.prototype : element;
+    const holder = isForm(element) ? HTMLFormElement.prototype : element;
     if (holder !== element && name in holder) Reflect.set(holder, name, isBlank ? '' : value, element);
     else (element as unknown as Record<string, unknown>)[name] = isBlank ? '' : value;
   };

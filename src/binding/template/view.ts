@@ -1,4 +1,4 @@
-import { unshadowed } from '../../core/dom.js';
+import { is, unshadowed } from '../../core/dom.js';
 import { moveNode, type Span } from '../../dom/arrange.js';
 import { renderedScopes } from '../context.js';
 import type { ErrorReporter } from '../errors.js';
@@ -103,7 +103,7 @@ export class View implements Span {
   #hasStrayed(index: number): boolean {
     const [before, node] = [this.#roots![index - 1], this.#roots![index]!];
     // A comment may be the anchor of a block, whose content comes before it.
-    if (!before || node instanceof Comment || unshadowed(before).nextSibling === node) return false;
+    if (!before || is(node, 'Comment') || unshadowed(before).nextSibling === node) return false;
     return unshadowed(before).parentNode !== null && unshadowed(node).parentNode !== null;
   }
 }

@@ -1,6 +1,7 @@
 // Reads the argument shapes that `on`, `off` and `bound` share.
 import { UsageError } from '../errors.js';
-import { customTypes, isNativeType } from './custom-types.js';
+import { customTypes } from './custom-types.js';
+import { isNativeType } from './native-types.js';
 import { toSelector } from './targets.js';
 import { parseTypes } from './type-list.js';
 import type { Handler, ListenerOptions, Target } from './types.js';
@@ -37,20 +38,29 @@ function refuseTagAsTarget(first: string, second: string): void {
   throw new UsageError(`"${first}" is read as an event type here. Write $('${first}').on('${second}', …).`);
 }
 
-function clausesOf(target: Target, handlers: object): Clause[] {
-  return Object.entries(handlers).map(([types, handler]) => ({ target, types, handler: handler as Handler }));
+function clausesOf(target: Target, handlers: object, selector: string | undefined, options: ListenerOptions): Clause[] {
+  if (options.delegate && typeof target === 'string') [target, selector] = [options.delegate, target];
+  selector &&= toSelector(selector);
+  return Object.entries(handlers).map(([types, handler]) => ({ target, types, selector, handler: handler as Handler }));
+}
+
+/** The forms in which a map takes the place of the types and the handler. A selector and options may follow it. */
+function readMaps(args: unknown[], defaultTarget: EventTarget): [Clause[], ListenerOptions] {
+  const [first, second] = args;
+  const rest = args.slice(isMap(first) ? 1 : 2);
+  const selector = rest.find((arg) => typeof arg === 'string');
+  const options: ListenerOptions = rest.find(isMap) ?? {};
+  let maps: [Target, unknown][] = [[first as Target, second]];
+  if (isMap(first)) maps = isHandlerMap(first) ? [[defaultTarget, first]] : Object.entries(first);
+  return [maps.flatMap(([target, handlers]) => clausesOf(target, handlers as object, selector, options)), options];
 }
 
 export function readArguments(
   args: unknown[],
   defaultTarget: EventTarget = globalThis.document,
 ): [Clause[], ListenerOptions] {
-  const [first, second, third] = args;
-  if (isHandlerMap(first)) return [clausesOf(defaultTarget, first), second ?? {}];
-  if (isMap(first)) {
-    return [Object.entries(first).flatMap(([target, handlers]) => clausesOf(target, handlers as object)), second ?? {}];
-  }
-  if (isHandlerMap(second)) return [clausesOf(first as Target, second), third ?? {}];
+  const [first, second] = args;
+  if (isMap(first) || isHandlerMap(second)) return readMaps(args, defaultTarget);
 
   const rest = args.slice(1);
   const options: ListenerOptions = rest.find(isMap) ?? {};

@@ -5,13 +5,11 @@ import { delegationFor } from './delegation.js';
 import type { Group } from './group.js';
 import type { Listener } from './listener.js';
 import { listenersWith, remember } from './lookup.js';
+import { DOES_NOT_BUBBLE } from './native-types.js';
 import { addListener, createUnbind, groupFor, removeListeners } from './registry.js';
 import { resolveTargets } from './targets.js';
 import { parseTypes, type TypeSpec } from './type-list.js';
 import type { ListenerOptions, Unbind } from './types.js';
-
-/** A delegate has to hear these on their way down. */
-export const DOES_NOT_BUBBLE = /^(focus|blur|(mouse|pointer)(enter|leave)|scroll|load|error|toggle|close|invalid)$/;
 
 /** The handlers that have been added with nothing to tell them apart. Only these can have a twin. */
 const plainHandlers = new WeakSet<object>();

@@ -1,28 +1,24 @@
 // A listener of a custom type is an ordinary listener, which is why `emit` and `trigger` reach it,
 // with a source of its own that the type's definition starts.
 import { contributions } from '../contributions.js';
-import { ancestry, closestBelow } from '../dom.js';
+import { ancestry, closestBelow, isEvent } from '../dom.js';
 import { guarded } from '../errors.js';
 import { invoke } from './invoke.js';
 import type { Listener } from './listener.js';
 import { allListeners } from './lookup.js';
+import { isWindowType } from './native-types.js';
 import { removeListener, stopSource } from './registry.js';
 import type { EventDefinition, Fire } from './types.js';
 
 export const customTypes = /* @__PURE__ */ contributions<EventDefinition>('events', {
-  isReserved: isNativeType,
+  isReserved: isWindowType,
   changed: followDefinitions,
 });
-
-export function isNativeType(type: string): boolean {
-  // Touch and focus events lack their `on…` property in some browsers.
-  return `on${type}` in globalThis || /^(touch(start|move|end|cancel)|focus(in|out))$/.test(type);
-}
 
 function fireFor(listener: Listener): Fire {
   return (value, origin) => {
     const { target, type, selector } = listener;
-    const event = value instanceof Event ? value : new CustomEvent(type, { detail: value, cancelable: true });
+    const event = isEvent(value) ? value : new CustomEvent(type, { detail: value, cancelable: true });
     origin ??= event.composedPath()[0] ?? event.target ?? target;
     if (!event.target) Object.defineProperty(event, 'target', { value: origin });
     const owner = selector ? closestBelow(ancestry(origin), selector, target) : target;

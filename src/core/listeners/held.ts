@@ -1,9 +1,17 @@
+import type { Listener } from './listener.js';
 import { allListeners } from './lookup.js';
 import { addListener, createUnbind, groupFor, removeListeners } from './registry.js';
 import type { EventFor, ListenerOptions, Unbind } from './types.js';
 
 /** The namespace of the listeners that connected elements and controllers hold. */
 export const HELD = 'sinew';
+
+/** Shared by all that `listen` adds, which is how they are told from those of a `ListenerController`. */
+const TOOLKIT_NAMESPACES = [HELD];
+
+export function isToolkitListener({ namespaces }: Listener): boolean {
+  return namespaces === TOOLKIT_NAMESPACES;
+}
 
 /**
  * `on` as the toolkit itself needs it: one target, plain types, and a listener that `reset` leaves alone.
@@ -19,7 +27,8 @@ export function listen<Types extends string>(
   // The result is dropped, as `false` would cancel the event.
   const call = (event: Event): void => void handler(event as EventFor<Types>);
   for (const type of types.split(' ')) {
-    addListener(groupFor(target, type, options.capture), unbind.id, { type, namespaces: [HELD] }, call, options);
+    const spec = { type, namespaces: TOOLKIT_NAMESPACES };
+    addListener(groupFor(target, type, options.capture), unbind.id, spec, call, options);
   }
   return unbind;
 }

@@ -1,3 +1,4 @@
+import { is } from '../dom.js';
 import type { Group } from './group.js';
 
 /**
@@ -17,7 +18,7 @@ export function relayFromShadowRoots(group: Group): (() => void) | undefined {
   const discover = (event: Event): void => {
     for (const node of event.composedPath()) {
       if (node === group.target) break;
-      if (!(node instanceof ShadowRoot)) continue;
+      if (!is(node, 'ShadowRoot')) continue;
       node.addEventListener(group.type, relay, options);
       node.addEventListener(`${device}over`, discover, options);
     }

@@ -19,7 +19,7 @@ export function currentEvent(): CurrentEvent | undefined {
   const { event, owner } = calls;
   if (!event || !owner) return undefined;
   const { relatedTarget = null, key, changedTouches } = event as Partial<MouseEvent & KeyboardEvent & TouchEvent>;
-  const point = changedTouches?.[0] ?? (event instanceof MouseEvent ? event : undefined);
+  const point = changedTouches?.[0] ?? ('clientX' in event ? (event as MouseEvent) : undefined);
   return {
     event,
     owner,

@@ -4,11 +4,12 @@ import { parseExactly } from '../json.js';
 import type { Listener } from './listener.js';
 import { removeListener } from './registry.js';
 
-/** The call in progress, for `currentEvent`, and the observer of every call, for `trace`. */
+/** The call in progress, for `currentEvent`, the observer of every call, for `trace`, and the filter of `trigger`. */
 export const calls: {
   event?: Event;
   owner?: EventTarget;
   observer?: (event: Event, listener: Listener) => void;
+  isMeantFor?: (event: Event, listener: Listener) => boolean;
 } = {};
 
 function dataOf(owner: EventTarget): unknown {
@@ -22,7 +23,7 @@ function dataOf(owner: EventTarget): unknown {
 }
 
 export function invoke(listener: Listener, event: Event, owner: EventTarget): void {
-  if (!listener.group || !listener.enabled) return;
+  if (!listener.group || !listener.enabled || calls.isMeantFor?.(event, listener) === false) return;
   const { once, passive } = listener.options;
   if (once) removeListener(listener);
 

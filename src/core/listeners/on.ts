@@ -31,6 +31,12 @@ export interface On {
     options?: ListenerOptions,
   ): Unbind;
   <Types extends string>(target: Target, handlers: HandlerMap<Types>, options?: ListenerOptions): Unbind;
+  <Types extends string>(
+    target: Target,
+    handlers: HandlerMap<Types>,
+    selector: string,
+    options?: ListenerOptions,
+  ): Unbind;
   (handlersByTarget: Record<string, HandlerMap>, options?: ListenerOptions): Unbind;
 }
 

@@ -17,23 +17,27 @@ function candidates({ target }: Clause, { name, namespaces }: TypeSpec, { contex
   return namespaces.length ? listenersWith(`.${namespaces[0]}`) : allListeners();
 }
 
+/** May refuse one entry of a filter. Gives a test that what the entry matches must also pass. */
+export type Guard = (clause: Clause, spec: TypeSpec) => (listener: Listener) => boolean;
+
 /** The listeners that the arguments of `off` or `bound` describe. What is left out matches anything. */
-export function selectListeners(args: unknown[]): Listener[] {
+export function selectListeners(args: unknown[], guard?: Guard): Listener[] {
   const [first] = args;
   if (typeof first === 'number') return listenersWith(first);
-  const isLabel = args.length === 1 && typeof first === 'string' && /^[#.]/.test(first);
+  const isLabel = args.length === 1 && typeof first === 'string' && /^\s*([#.]|$)/.test(first);
   const [clauses, options] = readArguments(isLabel ? [null, first] : args);
 
   const found: Listener[] = [];
   for (const clause of clauses) {
     for (const spec of parseTypes(clause.types ?? '', options)) {
+      const isAllowed = guard?.(clause, spec);
       for (const listener of candidates(clause, spec, options)) {
         const isMatch =
           fitsSpec(listener, spec) &&
           (!clause.selector || clause.selector === listener.selector) &&
           (!clause.handler || clause.handler === listener.handler) &&
           (options.capture === undefined || options.capture === Boolean(listener.options.capture));
-        if (isMatch) found.push(listener);
+        if (isMatch && (isAllowed?.(listener) ?? true)) found.push(listener);
       }
     }
   }

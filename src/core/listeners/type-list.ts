@@ -1,4 +1,5 @@
-import { isNativeType } from './custom-types.js';
+import { UsageError } from '../errors.js';
+import { isNativeType } from './native-types.js';
 import type { ListenerOptions } from './types.js';
 
 /** One entry of a types string: `type[#name][.namespace…]`. In a filter, the type may be empty. */
@@ -20,6 +21,8 @@ export function parseTypes(types: string, options: ListenerOptions = {}): TypeSp
 
 function parse(types: string, options: ListenerOptions): TypeSpec[] {
   return (types.match(/\S+/g) ?? ['']).map((entry) => {
+    // As a filter it would say nothing, and so match everything.
+    if (/^[#.]+$/.test(entry)) throw new UsageError(`Expected a name or a namespace after "${entry}".`);
     let type = options.literal ? entry : '';
     let { name } = options;
     const namespaces: string[] = options.namespace?.match(/[^\s.]+/g) ?? [];

@@ -28,6 +28,7 @@ function App() {
         <p id="swipe">Swipe</p>
       </sinew-swipe>
       <sinew-breakpoint
+        {...{ current: 'tablet', active: false }}
         breakpoints={{ narrow: 0, wide: 600 }}
         onsinew-breakpoint-change={({ detail }) => setScreen(detail.name)}
       >

@@ -59,6 +59,7 @@ export function scriptedServer() {
   };
 
   const secondOrigin = createServer((request, response) => {
+    if (request.method === 'OPTIONS' && request.url.includes('no-preflight')) return response.writeHead(405).end();
     response.setHeader('access-control-allow-origin', request.headers.origin ?? '*');
     response.setHeader('access-control-allow-credentials', 'true');
     response.setHeader('access-control-allow-headers', request.headers['access-control-request-headers'] ?? '');

@@ -1,3 +1,4 @@
+import { isSafeMethod } from './prepare.js';
 import type { Head, OutgoingRequest, Progress, RawResponse } from './types.js';
 
 export interface Transfer {
@@ -13,13 +14,15 @@ export interface Transfer {
 
 export async function viaFetch(request: OutgoingRequest, transfer: Transfer): Promise<RawResponse> {
   const { method, body, credentials } = request;
-  const mode = transfer.staysHome ? 'same-origin' : 'cors';
-  const response = await fetch(request.url, {
+  const mode = transfer.staysHome ? 'same-origin' : (request.fetchOptions?.mode ?? 'cors');
+  const response = await globalThis.fetch(request.url, {
     method,
     body,
     credentials,
-    mode,
     ...request.fetchOptions,
+    mode,
+    // In this mode, the page's `no-referrer` would have a write say `Origin: null`, which Rails and Django refuse.
+    referrerPolicy: mode === 'same-origin' && !isSafeMethod(method) ? 'same-origin' : '',
     headers: transfer.headers,
     signal: transfer.signal,
   });
@@ -45,37 +48,4 @@ export async function viaFetch(request: OutgoingRequest, transfer: Transfer): Pr
     offset += chunk.length;
   }
   return { status, headers, url, redirected, bytes };
-}
-
-function headersOf(xhr: XMLHttpRequest): Headers {
-  return new Headers(
-    [...xhr.getAllResponseHeaders().matchAll(/^([^:\r\n]+): ?(.*)/gm)].map(
-      ([, name, value]) => [name!, value!] as [string, string],
-    ),
-  );
-}
-
-/** For upload progress: a streamed `fetch` body fails on HTTP/1.1, and in Firefox and Safari. */
-export function viaXhr(request: OutgoingRequest, { headers, signal, onProgress }: Transfer): Promise<RawResponse> {
-  return new Promise((resolve, reject) => {
-    const xhr = new XMLHttpRequest();
-    const relay =
-      (direction: Progress['direction']) =>
-      ({ loaded, total, lengthComputable }: ProgressEvent) =>
-        onProgress({ direction, loaded, total: lengthComputable ? total : undefined });
-    xhr.open(request.method, request.url);
-    xhr.responseType = 'arraybuffer';
-    xhr.withCredentials = request.credentials === 'include';
-    headers.forEach((value, name) => xhr.setRequestHeader(name, value));
-    xhr.upload.onprogress = relay('upload');
-    xhr.onprogress = relay('download');
-    xhr.onerror = xhr.onabort = reject;
-    xhr.onload = () => {
-      const { status, responseURL: url } = xhr;
-      const bytes = new Uint8Array((xhr.response as ArrayBuffer | null) ?? new ArrayBuffer(0));
-      resolve({ status, url, bytes, headers: headersOf(xhr), redirected: url !== request.url.split('#')[0] });
-    };
-    signal.onabort = () => xhr.abort();
-    xhr.send(request.body);
-  });
 }

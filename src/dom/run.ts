@@ -1,0 +1,131 @@
+// Keeps track of what a tag renders among its children, through whatever other libraries do to the page.
+import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-element';
+import { childrenOf, is, unshadowed } from '../core/dom.js';
+import { listen } from '../core/listeners/held.js';
+import { nodesOf, type Span } from './arrange.js';
+import { declareOutput } from './output.js';
+import { markedOutput, markOutput, OUTPUT_MARK, splitAtMarks } from './output-mark.js';
+
+type Host = ReactiveControllerHost & Element;
+
+/** Another library has copied, cleared or morphed a host's children. */
+export interface Upset {
+  /** What the renderer had there. It must leave these alone, as a morph may have made the author's nodes of them. */
+  former: ChildNode[];
+  /** What stands there now: a lifeless copy of what this tag, or the one that it is a clone of, had rendered. */
+  copy: ChildNode[];
+}
+
+/** The runs of one host, which share its mark. */
+class Runs implements ReactiveController {
+  readonly all: Run[] = [];
+  /** What has the focus, or had it when it was taken out of the page. */
+  focused?: Element;
+  readonly #host: Host;
+  #stopFollowingFocus?: () => void;
+
+  constructor(host: Host) {
+    this.#host = host;
+    host.addController(this);
+  }
+
+  hostUpdate(): void {
+    const host = this.#host;
+    const mayBeCopy = host.hasAttribute(OUTPUT_MARK) && !this.#standing.length;
+    if (mayBeCopy) splitAtMarks(host);
+    const marked = mayBeCopy ? [...markedOutput(host)] : [];
+    const markers = marked.length ? childrenOf(host).filter((node) => is(node, 'Comment') && !node.data) : [];
+    for (const run of this.all) run.inspect(marked.flatMap(([node, name]) => (name === run.name ? node : [])));
+    // They would add up from copy to copy.
+    if (this.#standing.length) for (const marker of markers) marker.remove();
+  }
+
+  hostUpdated(): void {
+    const standing = this.#standing;
+    markOutput(this.#host, new Map(standing.map((run) => [run.name, run.takeStock()])));
+    if (standing.length && this.#host.isConnected)
+      this.#stopFollowingFocus ??= listen(this.#host, 'focusin focusout', (event) => this.#followFocus(event));
+  }
+
+  hostDisconnected(): void {
+    this.#stopFollowingFocus?.();
+    this.#stopFollowingFocus = undefined;
+  }
+
+  get #standing(): Run[] {
+    return this.all.filter(({ isInPlace }) => isInPlace);
+  }
+
+  #followFocus({ type, target }: Event): void {
+    if (type === 'focusin') return void (this.focused = target as Element);
+    // Some browsers also say so just before they remove it.
+    queueMicrotask(() => {
+      if (this.focused === target && unshadowed(this.focused).isConnected) this.focused = undefined;
+    });
+  }
+}
+
+const runsByHost = new WeakMap<Host, Runs>();
+
+function textOf(nodes: Node[]): string {
+  return nodes.map((node) => (is(node, 'Comment') ? '' : unshadowed(node).textContent)).join('');
+}
+
+/** The children of a host that one renderer has put there, beside those that the author wrote. A comment ends them. */
+export class Run {
+  readonly name: string;
+  end = new Comment();
+  readonly #host: Host;
+  readonly #runs: Runs;
+  readonly #spans: () => Span[];
+  /** What it had after the latest update. Undefined while it is not in the page. */
+  #held?: ChildNode[];
+  #upset?: Upset;
+
+  /** `spans` gives what the renderer has there, at any time. */
+  constructor(host: Host, name: string, spans: () => Span[]) {
+    this.name = name;
+    this.#host = host;
+    this.#spans = spans;
+    this.#runs = runsByHost.get(host) ?? new Runs(host);
+    this.#runs.all.push(this);
+    runsByHost.set(host, this.#runs);
+    declareOutput(host, () => (this.isInPlace ? [...spans().flatMap(nodesOf), this.end] : []));
+  }
+
+  /** A morph may have given its comment the text of one of the author's. */
+  get isInPlace(): boolean {
+    return this.end.parentNode === this.#host && !this.end.data;
+  }
+
+  get focused(): Element | undefined {
+    return this.#runs.focused;
+  }
+
+  /** What has happened to it since the host's last update, if anything. It says so once. */
+  takeUpset(): Upset | undefined {
+    const upset = this.#upset;
+    this.#upset = undefined;
+    return upset;
+  }
+
+  takeStock(): Span {
+    this.#held = this.#spans().flatMap(nodesOf);
+    return { first: this.#held.find((node) => unshadowed(node).parentNode === this.#host) ?? this.end, last: this.end };
+  }
+
+  /** `marked` are the nodes that the host's mark calls this renderer's, if its children may be a copy. */
+  inspect(marked: ChildNode[]): void {
+    if (this.isInPlace || !(marked.length || this.#held)) return;
+    const former = this.#held ?? [];
+    // A morph takes the mark too. So if that is there, any of these that are left are still the renderer's own.
+    if (this.#host.hasAttribute(OUTPUT_MARK)) for (const node of former) unshadowed(node).remove();
+    // New children may happen to be as long as the old ones.
+    const isCopy = !this.#held || textOf(marked) === textOf(former);
+    const copy = isCopy ? marked.filter((node) => unshadowed(node).parentNode) : [];
+    this.#held = undefined;
+    this.#upset = { former, copy };
+    this.end = new Comment();
+    if (copy.length) unshadowed(copy.at(-1)!).after(this.end);
+  }
+}
