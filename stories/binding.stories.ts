@@ -1,10 +1,14 @@
 import { BindingError, evalBind, on, store } from 'sinew-elements';
 import { attributes, type Meta, type Story } from './gallery/csf.js';
 
-export default { title: 'Binding', component: 'sinew-text' } satisfies Meta;
+export default { title: 'Binding', component: 'sinew-text', parameters: { manual: 'binding.md' } } satisfies Meta;
 
 export const BoundText: Story = {
-  parameters: { description: 'Text from the data around it, formatted by the nearest language.' },
+  parameters: {
+    description:
+      '`sinew-text` fills its holes from the data around it. Numbers and dates are formatted in the nearest `lang`.',
+    manual: 'binding.md#formatters',
+  },
   args: { format: "{name:Guest} owes {total|currency('EUR')}, due {due|date}." },
   render: (args) => `
 <sinew-bind data='{"total": 1234.5, "due": "2027-06-21"}' class="stack">
@@ -14,7 +18,11 @@ export const BoundText: Story = {
 };
 
 export const ExpressionPlayground: Story = {
-  parameters: { description: 'Type an expression. A mistake is marked where it is.' },
+  parameters: {
+    description:
+      'Type an expression, and `evalBind` evaluates it against the data below. A mistake is marked where it is.',
+    manual: 'binding.md#expressions',
+  },
   render: () => `
 <form class="stack" onsubmit="return false">
   <label class="field">Expression
@@ -54,7 +62,10 @@ export const ExpressionPlayground: Story = {
 };
 
 export const SortableTable: Story = {
-  parameters: { description: 'Rows are keyed, so a tick stays with its planet when you sort.' },
+  parameters: {
+    description: 'The table follows a `store`. Its rows are keyed, so a tick stays with its planet when you sort.',
+    manual: 'binding.md#the-store',
+  },
   render: () => `
 <label class="field">Filter <input type="search"></label>
 <sinew-bind>
@@ -124,7 +135,11 @@ interface Todo {
 
 export const TodoMvc: Story = {
   name: 'TodoMVC',
-  parameters: { description: 'The script holds only data and methods. A title is edited in place.' },
+  parameters: {
+    description:
+      'The script holds only data and methods, which the template reaches with `on.…` and `bind.…`. A title is edited in place.',
+    manual: 'binding.md#events-and-fields',
+  },
   render: () => `
 <style>
   .todo { display: flex; gap: 0.75rem; align-items: center; }
@@ -193,7 +208,10 @@ export const TodoMvc: Story = {
 };
 
 export const FilteredList: Story = {
-  parameters: { description: 'No script at all: the fields write to the data, and the rows test it.' },
+  parameters: {
+    description: 'This list needs no script: the fields write to the data, and each row tests it with `if`.',
+    manual: 'binding.md#templates',
+  },
   render: () => `
 <sinew-bind class="stack">
   <script type="application/json">

@@ -1,10 +1,24 @@
 import { attributes, type Meta, type Story } from './gallery/csf.js';
 
-export default { title: 'Breakpoint', component: 'sinew-breakpoint' } satisfies Meta;
+export default {
+  title: 'Breakpoint',
+  component: 'sinew-breakpoint',
+  parameters: { manual: 'breakpoints.md' },
+} satisfies Meta;
+
+/** The attributes that name a step offer those of the story's scale. */
+function stepsOf(...options: string[]): Story['argTypes'] {
+  return { min: { options }, max: { options }, size: { options } };
+}
 
 export const Viewport: Story = {
-  parameters: { description: 'Choose another viewport above. The template is in the page only while it is in range.' },
+  parameters: {
+    description:
+      'The template is in the page only while the viewport is in range. Choose another viewport at the top to see it come and go.',
+    manual: 'breakpoints.md#the-tag',
+  },
   args: { min: 'tablet' },
+  argTypes: stepsOf('mobile', 'mobile-landscape', 'tablet', 'desktop', 'desktop-medium', 'desktop-large'),
   render: (args) => `
 <style>
   sinew-breakpoint::before { content: attr(current); color: var(--accent); font-weight: 600; }
@@ -16,8 +30,13 @@ export const Viewport: Story = {
 };
 
 export const ResizableContainer: Story = {
-  parameters: { description: 'The card measures its own box. Move the slider, or drag the corner.' },
+  parameters: {
+    description:
+      'With `container`, the tag measures a box in place of the viewport, and CSS follows its `current` step. Move the slider, or drag the corner.',
+    manual: 'breakpoints.md#containers',
+  },
   args: { container: '.box', breakpoints: 'narrow:0 medium:240 wide:28em' },
+  argTypes: stepsOf('narrow', 'medium', 'wide'),
   render: (args) => `
 <style>
   .box { max-width: 100%; min-width: 8rem; overflow: auto; resize: horizontal; }

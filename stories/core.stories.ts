@@ -5,7 +5,9 @@ export default { title: 'Core' } satisfies Meta;
 
 export const ListenerInspector: Story = {
   parameters: {
-    description: 'Use the pad. The table is bound(), and the counts come from trace(). Pause a listener, or remove it.',
+    description:
+      'Use the pad, then pause a listener or remove it. The table comes from `bound()`, and the counts from `trace()`.',
+    manual: 'listeners.md#finding-and-removing',
   },
   render: () => `
 <button id="pad" class="card">Click, hover, type, hold or swipe here</button>
@@ -47,6 +49,8 @@ export const ThirdPartyPlugin: Story = {
   name: 'Third-party plugin',
   parameters: {
     description: 'Load a plugin on demand, use its chain method, event and formatter, and remove it again.',
+    manual: 'plugins.md',
+    files: [{ path: 'stories/highlight-plugin.ts' }],
   },
   render: () => `
 <sinew-bind class="stack">

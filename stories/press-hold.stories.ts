@@ -1,11 +1,16 @@
 import { on, store, type SinewBind } from 'sinew-elements';
 import { attributes, type Meta, type Story } from './gallery/csf.js';
 
-export default { title: 'Press-hold', component: 'sinew-press-hold' } satisfies Meta;
+export default {
+  title: 'Press-hold',
+  component: 'sinew-press-hold',
+  parameters: { manual: 'press-hold.md' },
+} satisfies Meta;
 
 export const HoldToConfirm: Story = {
   parameters: {
-    description: 'Hold with a mouse, a finger, Space or Enter. A plain click asks first, so nobody has to hold.',
+    description:
+      'Hold with a mouse, a finger, Space or Enter, and the tag runs its `command`. A plain click asks first, so nobody has to hold.',
   },
   args: { duration: '1s', commandfor: 'done', command: 'show-modal', hint: 'Hold to delete without being asked.' },
   render: (args) => `
@@ -35,7 +40,10 @@ export const HoldToConfirm: Story = {
 };
 
 export const RepeatingStepper: Story = {
-  parameters: { description: 'A click steps once. A hold keeps stepping until you let go.' },
+  parameters: {
+    description: 'A click steps once. With `repeat`, a hold keeps stepping until you let go.',
+    manual: 'press-hold.md#events',
+  },
   args: { repeat: '80ms' },
   render: (args) => `
 <sinew-bind class="cluster">

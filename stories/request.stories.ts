@@ -1,10 +1,20 @@
 import { on } from 'sinew-elements';
-import { attributes, type Meta, type Story } from './gallery/csf.js';
+import { attributes, type Meta, type SourceFile, type Story } from './gallery/csf.js';
 
-export default { title: 'Request', component: 'sinew-request' } satisfies Meta;
+export default {
+  title: 'Request',
+  component: 'sinew-request',
+  parameters: { manual: 'request-panel.md' },
+} satisfies Meta;
+
+const apiRoute = (route: string): SourceFile => ({ path: 'stories/api/examples.mjs', startsAt: `'${route}'` });
 
 export const LiveSearch: Story = {
-  parameters: { description: 'The form is sent as you type, and a slow answer never replaces a newer one.' },
+  parameters: {
+    description: 'The form is sent as you type, and a slow answer never replaces a newer one.',
+    manual: 'request-panel.md#forms',
+    files: [apiRoute('GET /api/cities')],
+  },
   args: { src: '/api/cities', trigger: 'load input', debounce: '200ms' },
   render: (args) => `
 <sinew-request ${attributes(args)} class="stack">
@@ -19,7 +29,12 @@ export const LiveSearch: Story = {
 };
 
 export const LoadMore: Story = {
-  parameters: { description: 'Each page brings the form for the next. CSS hides the ones that have been used.' },
+  parameters: {
+    description:
+      'With `swap="append"`, each answer is added to the list and brings the form for the next. CSS hides the forms that have been used.',
+    manual: 'request-panel.md#what-it-shows',
+    files: [apiRoute('GET /api/cities/pages')],
+  },
   args: { src: '/api/cities/pages', swap: 'append' },
   render: (args) => `
 <style>
@@ -35,7 +50,11 @@ export const LoadMore: Story = {
 };
 
 export const Polling: Story = {
-  parameters: { description: 'It asks again every two seconds, rests in a hidden tab, and leaves your typing alone.' },
+  parameters: {
+    description: 'The panel asks again every two seconds, rests in a hidden tab, and leaves your typing alone.',
+    manual: 'request-panel.md#polling',
+    files: [apiRoute('GET /api/status')],
+  },
   args: { src: '/api/status', poll: '2s' },
   render: (args) => `
 <sinew-request ${attributes(args)} class="card stack">
@@ -51,7 +70,12 @@ export const Polling: Story = {
 };
 
 export const UploadWithProgress: Story = {
-  parameters: { description: 'Choose a file of some megabytes. The demo server reads it slowly, and keeps nothing.' },
+  parameters: {
+    description:
+      'Choose a file of some megabytes, and `sinew-progress` moves the bar. The demo server reads it slowly, and keeps nothing.',
+    manual: 'request-panel.md#events',
+    files: [apiRoute('POST /api/upload')],
+  },
   args: { timeout: '10s' },
   render: (args) => `
 <sinew-request id="upload" ${attributes(args)} class="stack">
@@ -75,6 +99,8 @@ export const UploadWithProgress: Story = {
 export const FormErrors: Story = {
   parameters: {
     description: "Send it empty, or as admin. The server's 422 fills the error template, and what you typed stays.",
+    manual: 'request-panel.md#forms',
+    files: [apiRoute('POST /api/accounts')],
   },
   args: { announcement: 'Account created.' },
   render: (args) => `
@@ -91,5 +117,9 @@ export const FormErrors: Story = {
     <div><button class="primary">Create account</button></div>
   </form>
   <template><p class="notice success">The account “{name}” has been created.</p></template>
-</sinew-request>`,
+</sinew-request>
+<style>
+  /* A panel keeps its last good content after an error, but this message is about the last answer only. */
+  sinew-request:not([state='success']) .success { display: none; }
+</style>`,
 };

@@ -1,7 +1,7 @@
 import { on, store } from 'sinew-elements';
 import { attributes, type Meta, type Story } from './gallery/csf.js';
 
-export default { title: 'Swipe', component: 'sinew-swipe' } satisfies Meta;
+export default { title: 'Swipe', component: 'sinew-swipe', parameters: { manual: 'swipe.md' } } satisfies Meta;
 
 export const Carousel: Story = {
   parameters: {
@@ -45,7 +45,10 @@ export const Carousel: Story = {
 };
 
 export const SwipeToDismiss: Story = {
-  parameters: { description: "A swipe either way clicks the row's own button, which is there for everyone else." },
+  parameters: {
+    description: "A swipe either way clicks the row's own button, which is there for everyone else.",
+    manual: 'gestures.md#commands',
+  },
   args: { distance: '90px', angle: '30', command: 'click' },
   render: (args) => `
 <style>
@@ -85,7 +88,9 @@ const SONGS = [
 
 export const BottomSheet: Story = {
   parameters: {
-    description: 'The list scrolls. Once it is at its top, a drag down takes the sheet with it. There is no script.',
+    description:
+      'The list scrolls, and once it is at its top, `handover` lets a drag down take the sheet with it. There is no script.',
+    manual: 'swipe.md#scrolling',
   },
   args: { directions: 'down', handover: true, distance: '120px', velocity: '0.6', angle: '40' },
   render: (args) => `
@@ -126,6 +131,7 @@ ${SONGS.map((song, index) => `        <li>${song} <span class="muted">3:${10 + (
 export const CardStack: Story = {
   parameters: {
     description: 'The card turns as it goes, and shows its stamp once a release would count. The buttons do the same.',
+    manual: 'swipe.md#when-it-counts',
   },
   args: { distance: '90px', velocity: '0.6', angle: '45', wheel: true },
   render: (args) => `

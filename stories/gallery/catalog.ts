@@ -1,5 +1,5 @@
 import { request } from 'sinew-elements';
-import type { Args, Meta, Story } from './csf.js';
+import type { Args, Meta, Parameters, Story } from './csf.js';
 
 export interface ManifestAttribute {
   name: string;
@@ -15,17 +15,24 @@ interface ManifestElement {
   events: { name: string }[];
 }
 
+export interface ManualPage {
+  /** From the project's root. */
+  path: string;
+  title: string;
+}
+
 export interface Entry extends Story, Meta {
   id: string;
   name: string;
+  parameters: Parameters;
   /** The attributes that can be set. */
   controls: ManifestAttribute[];
 }
 
-const ORDER = ['Inbox', 'Press-hold', 'Swipe', 'Breakpoint', 'Binding', 'Request', 'Frame', 'Core'];
+const ORDER = ['Inbox', 'Press-hold', 'Swipe', 'Breakpoint', 'Binding', 'Request', 'Frame', 'Controllers', 'Core'];
 
 const { body } = await request
-  .get<{ files: string[]; elements: ManifestElement[] }>('/stories/catalog.json')
+  .get<{ files: string[]; pages: ManualPage[]; tarball: string; elements: ManifestElement[] }>('/stories/catalog.json')
   .expectOk();
 
 async function entriesIn(file: string): Promise<Entry[]> {
@@ -36,7 +43,8 @@ async function entriesIn(file: string): Promise<Entry[]> {
   return Object.entries(stories).map(([key, story]) => {
     const name = story.name ?? key.replace(/\B[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
     const id = `${meta.title}--${name}`.toLowerCase().replaceAll(' ', '-');
-    return { ...meta, ...story, id, name, controls: story.args ? controls : [] };
+    const parameters = { ...meta.parameters, ...story.parameters };
+    return { ...meta, ...story, id, name, parameters, controls: story.args ? controls : [] };
   });
 }
 
@@ -44,10 +52,19 @@ export const entries: Entry[] = (await Promise.all(body.files.map(entriesIn)))
   .flat()
   .sort((a, b) => ORDER.indexOf(a.title) - ORDER.indexOf(b.title));
 
+export const manualPages: ManualPage[] = body.pages;
+
+export const tarball: string = body.tarball;
+
 export const eventNames: string[] = [...new Set(body.elements.flatMap(({ events }) => events.map(({ name }) => name)))];
 
+export interface StoryLink {
+  entry: Entry;
+  args: Args;
+}
+
 /** The story that a link's query names, with its args. Only those that have a control can come from a link. */
-export function readLink(query: string): { entry: Entry; args: Args } {
+export function readLink(query: string): StoryLink {
   const params = new URLSearchParams(query);
   const entry = entries.find(({ id }) => id === params.get('story')) ?? entries[0]!;
   const args = { ...entry.args };

@@ -1,116 +1,143 @@
-import { html, LitElement, type TemplateResult } from 'lit';
+// The gallery's shell: the header, the menu, and going from one view to another.
+import { html, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
-import { BreakpointController, ListenerController, on } from 'sinew-elements';
-import { entries, eventNames, linkTo, readLink, type Entry } from './catalog.js';
-import { controlsPanel, eventsPanel, sourceOf, sourcePanel, withEvent, type LoggedEvent } from './panels.js';
+import { BreakpointController, ListenerController } from 'sinew-elements';
+import { linkTo } from './catalog.js';
+import type { Args } from './csf.js';
+import { introduction } from './introduction.js';
+import { LightElement } from './light-element.js';
+import { loadPage } from './manual/page.js';
+import { menu, type Section } from './menu.js';
+import { applyTheme, theme, THEMES, viewport, VIEWPORTS } from './preferences.js';
+import { galleryLinkOf, INTRODUCTION_LINK, readRoute, titleOf, type Route } from './route.js';
+import './story/story-view.js';
 
-const VIEWPORTS = { Fit: '100%', Phone: '390px', Tablet: '768px', Desktop: '1280px' };
-const THEMES = ['Auto', 'Light', 'Dark'];
-const PANELS = ['Controls', 'Events', 'Source'] as const;
-
-class Gallery extends LitElement {
-  @state() private link = readLink(location.search);
-  @state() private panel: (typeof PANELS)[number] = 'Events';
-  @state() private viewport = VIEWPORTS.Fit;
-  @state() private log: LoggedEvent[] = [];
-  @state() private source = '';
-  @state() private wasCopied = false;
+class Gallery extends LightElement {
+  /** Undefined until the first view is ready. */
+  @state() private route?: Route;
+  /** The manual's page, if the route is one. */
+  @state() private page?: TemplateResult;
+  @state() private section: Section = 'Stories';
   @state() private isMenuOpen = false;
 
   readonly #screen = new BreakpointController(this, { min: 'desktop' });
+  /** By address. The browser restores only the window's position, and it is `main` that scrolls. */
+  readonly #scrollPositions = new Map<string, number>();
+  #shownAddress = '';
 
   constructor() {
     super();
-    new ListenerController(this).on(window, 'popstate', () => void this.#show());
-    void this.#show();
-  }
-
-  /** In the light DOM, where the shared theme applies. */
-  protected override createRenderRoot(): HTMLElement {
-    return this;
-  }
-
-  protected override render(): TemplateResult {
-    const { entry, args } = this.link;
-    const page = entry.parameters?.page ?? `frame.html${linkTo(entry, args)}`;
-    const isWide = this.#screen.active;
-    return html`
-      <header>
-        <button ?hidden=${isWide} aria-expanded=${this.isMenuOpen} aria-controls="stories" @click=${() => (this.isMenuOpen = !this.isMenuOpen)}>Stories</button>
-        <h1><img src="icon.svg" alt="" width="26" height="26"><span class=${isWide ? '' : 'visually-hidden'}>Sinew</span></h1>
-        <select aria-label="Viewport" @change=${({ target }: { target: HTMLSelectElement }) => (this.viewport = target.value)}>
-          ${Object.entries(VIEWPORTS).map(([name, width]) => html`<option value=${width}>${name}</option>`)}
-        </select>
-        <select aria-label="Theme" @change=${this.#changeTheme}>${THEMES.map((name) => html`<option>${name}</option>`)}</select>
-        <a href=${page}>Open</a>
-      </header>
-      <nav id="stories" aria-label="Stories" ?hidden=${!isWide && !this.isMenuOpen}>${this.#menu()}</nav>
-      <main>
-        <div class="stage">
-          ${keyed(page, html`<iframe title="Story: ${entry.name}" src=${page} style="width: ${this.viewport}" @story-start=${this.#adopt} @load=${this.#adopt}></iframe>`)}
-        </div>
-        <fieldset class="tabs" aria-label="Panel">
-          ${PANELS.map((name) => html`<label><input type="radio" name="panel" value=${name} .checked=${name === this.panel} @change=${() => (this.panel = name)}>${name}</label>`)}
-        </fieldset>
-        <section class="panel" aria-label=${this.panel} tabindex="0">${this.#panel()}</section>
-      </main>`;
-  }
-
-  #menu(): TemplateResult[] {
-    const item = (entry: Entry): TemplateResult =>
-      html`<li><a href=${linkTo(entry)} aria-current=${entry === this.link.entry ? 'page' : 'false'} @click=${this.#follow}>${entry.name}</a></li>`;
-    return [...new Set(entries.map(({ title }) => title))].map(
-      (title) => html`<h2>${title}</h2><ul>${entries.filter((entry) => entry.title === title).map(item)}</ul>`,
-    );
-  }
-
-  #panel(): TemplateResult {
-    const { entry, args } = this.link;
-    if (this.panel === 'Events') return eventsPanel(this.log);
-    if (this.panel === 'Source') return sourcePanel(this.source, this.wasCopied, () => void this.#copy());
-    return controlsPanel(entry, args, (name, value) => {
-      history.replaceState(null, '', linkTo(entry, { ...args, [name]: value }));
-      void this.#show();
+    const listeners = new ListenerController(this);
+    listeners.on(window, 'popstate', () => void this.#show({ isReturn: true }));
+    listeners.on('click', (event) => this.#follow(event));
+    listeners.on('keydown', ({ key }) => {
+      if (key === 'Escape' && this.isMenuOpen) this.#closeMenu();
     });
+    void this.#show({ isReturn: false });
   }
 
-  async #show(): Promise<void> {
-    const link = (this.link = readLink(location.search));
-    document.title = `${link.entry.name} · Sinew`;
-    this.log = [];
-    this.wasCopied = false;
-    const source = await sourceOf(link.entry, link.args);
-    if (link === this.link) this.source = source;
+  protected override render(): TemplateResult | typeof nothing {
+    const { route } = this;
+    if (!route) return nothing;
+    const isWide = this.#screen.active;
+    const isCovered = !isWide && this.isMenuOpen;
+    return html`
+      <header class="masthead">
+        <button class="skip" ?hidden=${!isWide} @click=${() => this.#focusContent()}>Skip to the content</button>
+        <button ?hidden=${isWide} aria-expanded=${isCovered} aria-controls="gallery-menu" @click=${() => (this.isMenuOpen = !this.isMenuOpen)}>Menu</button>
+        <a class="brand" href=${INTRODUCTION_LINK}><img src="icon.svg" alt="" width="26" height="26"><span>Sinew</span></a>
+        <select aria-label="Viewport" ?hidden=${route.view !== 'story'} @change=${this.#changeViewport}>
+          ${Object.entries(VIEWPORTS).map(([name, width]) => html`<option value=${width} ?selected=${width === viewport.value}>${name}</option>`)}
+        </select>
+        <select aria-label="Theme" @change=${this.#changeTheme}>
+          ${THEMES.map((name) => html`<option ?selected=${name === theme.value}>${name}</option>`)}
+        </select>
+      </header>
+      <nav id="gallery-menu" aria-label="Stories and manual" ?hidden=${!isWide && !this.isMenuOpen}>
+        ${menu(route, this.section, (section) => (this.section = section))}
+      </nav>
+      <main tabindex=${route.view === 'story' ? -1 : 0} ?inert=${isCovered}>${this.#view(route)}</main>`;
+  }
+
+  #view(route: Route): unknown {
+    if (route.view === 'introduction') return introduction();
+    if (route.view === 'page') return keyed(route.path, this.page);
+    return html`<story-view .link=${route.link} .width=${viewport.value} .theme=${theme.value} @args-change=${this.#changeArgs}></story-view>`;
+  }
+
+  /** Shows what the address names. */
+  async #show({ isReturn }: { isReturn: boolean }): Promise<void> {
+    const address = location.href;
+    const isFirst = !this.route;
+    if (!isFirst) this.#scrollPositions.set(this.#shownAddress, this.#main.scrollTop);
+    const route = readRoute(location.search);
+    const page = route.view === 'page' ? await loadPage(route.path) : undefined;
+    // The person has gone on to something else meanwhile.
+    if (address !== location.href) return;
+
+    this.#shownAddress = address;
+    this.route = route;
+    this.page = page;
+    this.section = route.view === 'page' ? 'Manual' : 'Stories';
+    this.isMenuOpen = false;
+    document.title = titleOf(route);
+    await this.updateComplete;
+    await this.querySelector('story-view')?.updateComplete;
+
+    this.querySelector('nav [aria-current=page]')?.scrollIntoView({ block: 'nearest' });
+    this.#scroll(isReturn ? this.#scrollPositions.get(address) : undefined);
+    // In a menu that is still in view the focus stays, so that one can go from story to story.
+    const isInMenu = this.#screen.active && this.querySelector('nav')!.contains(document.activeElement);
+    if (!isFirst && !isInMenu) this.#focusContent();
+  }
+
+  get #main(): HTMLElement {
+    return this.querySelector('main')!;
+  }
+
+  /** The heading that the address ends in. */
+  get #anchor(): HTMLElement | null {
+    return location.hash ? this.#main.querySelector(`#${CSS.escape(location.hash.slice(1))}`) : null;
+  }
+
+  #scroll(position: number | undefined): void {
+    this.#main.scrollTop = position ?? 0;
+    if (position === undefined) this.#anchor?.scrollIntoView();
+  }
+
+  #focusContent(): void {
+    (this.#anchor ?? this.#main.querySelector('h1') ?? this.#main).focus({ preventScroll: true });
   }
 
   #follow(event: MouseEvent): void {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    const link = galleryLinkOf(event);
+    if (!link) return;
     event.preventDefault();
-    history.pushState(null, '', (event.target as HTMLAnchorElement).href);
-    // The link is about to be hidden with its menu.
-    if (this.isMenuOpen) this.querySelector<HTMLElement>('[aria-controls]')!.focus();
-    this.isMenuOpen = false;
-    void this.#show();
+    if (link.href !== location.href) history.pushState(null, '', link.href);
+    void this.#show({ isReturn: false });
   }
 
-  /** Gives the story's page the theme, and logs its events. The name makes a second call replace the first. */
-  #adopt(): void {
-    const page = this.querySelector('iframe')!.contentDocument!;
-    page.documentElement.dataset.theme = document.documentElement.dataset.theme;
-    on(page, eventNames.join(' '), (event) => (this.log = withEvent(this.log, event as CustomEvent)), {
-      name: 'event-log',
-    });
+  #closeMenu(): void {
+    this.isMenuOpen = false;
+    this.querySelector<HTMLElement>('[aria-controls=gallery-menu]')!.focus();
+  }
+
+  #changeArgs({ detail: args }: CustomEvent<Args>): void {
+    if (this.route?.view !== 'story') return;
+    history.replaceState(null, '', linkTo(this.route.link.entry, args));
+    this.route = readRoute(location.search);
+  }
+
+  #changeViewport({ target }: { target: HTMLSelectElement }): void {
+    viewport.value = target.value;
+    this.requestUpdate();
   }
 
   #changeTheme({ target }: { target: HTMLSelectElement }): void {
-    document.documentElement.dataset.theme = target.value.toLowerCase();
-    this.#adopt();
-  }
-
-  async #copy(): Promise<void> {
-    await navigator.clipboard.writeText(this.source);
-    this.wasCopied = true;
+    theme.value = target.value;
+    applyTheme(document);
+    this.requestUpdate();
   }
 }
 

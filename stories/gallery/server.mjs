@@ -1,12 +1,17 @@
-import { readdirSync } from 'node:fs';
 import { createManifest, elementsOf } from '../../scripts/manifest/analyze.mjs';
+import { manualPages, readPath, storyFiles, tarballName } from './repository.mjs';
 
-/** Serves what the gallery cannot find out from the browser: the story files, and the manifest's elements. */
+/** Serves what the gallery cannot find out from the browser: what there is to show, and the source of it. */
 export function galleryData() {
   let elements;
   return (context, next) => {
-    if (context.path !== '/stories/catalog.json') return next();
-    const files = readdirSync(new URL('..', import.meta.url)).filter((file) => file.endsWith('.stories.ts'));
-    context.body = { files, elements: (elements ??= elementsOf(createManifest())) };
+    if (context.path === '/stories/catalog.json') {
+      elements ??= elementsOf(createManifest());
+      context.body = { files: storyFiles(), pages: manualPages(), tarball: tarballName(), elements };
+    } else if (context.path === '/stories/source.json') {
+      context.body = readPath(String(context.query.path)) ?? {};
+    } else {
+      return next();
+    }
   };
 }

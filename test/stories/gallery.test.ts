@@ -3,21 +3,8 @@ import { entries } from '../../stories/gallery/catalog.js';
 import { expectAccessible } from '../support/axe.js';
 import { openFrame, textOf, textsOf } from '../support/dom.js';
 import { keyboard, mouse, setViewport } from '../support/input.js';
-import { endpoint, markup } from '../support/server.js';
 import { frames, until } from '../support/wait.js';
-
-/** Opens a story's own page, with a script ahead of its others that keeps what goes wrong. */
-async function openStory(id, theme = 'light', width = 780) {
-  const { parameters } = entries.find((entry) => entry.id === id);
-  const path = parameters?.page ?? '/stories/frame.html';
-  const html = (await (await fetch(path)).text())
-    .replace('<html', `<html data-theme="${theme}"`)
-    .replace('<head>', `<head><base href="${path}"><script src="/test/support/pages/watch-console.js"></script>`);
-  const page = await openFrame(`${(await endpoint(markup(html))).url}?story=${id}`, width);
-  await until(() => page.$('#canvas > *, .messages li') && !page.$('[state=loading]'), `${id} to render`);
-  await frames();
-  return page;
-}
+import { openStory } from './open.js';
 
 before(() => setViewport(1200, 760));
 after(() => setViewport(800));
@@ -186,11 +173,13 @@ describe('the gallery', () => {
     return Object.assign(page, { inStory });
   }
 
-  it('opens on the inbox, and goes to a story by keyboard, with a link for it', async () => {
-    const { $, inStory, window } = await openGallery('', 1150);
+  afterEach(() => localStorage.clear());
+
+  it('shows the inbox, and goes to a story by keyboard, with a link for it', async () => {
+    const { $, inStory, window } = await openGallery('?story=inbox--mail-app', 1150);
     expect(inStory('title').text).to.equal('Sinew Mail');
     await expectAccessible(window.document, { iframes: false });
-    $('nav a').focus();
+    $('nav [aria-current=page]').focus();
     await keyboard.press('Tab', 'Enter');
     await until(() => inStory('#ask'));
     expect(window.location.search).to.equal('?story=press-hold--hold-to-confirm');
@@ -205,12 +194,14 @@ describe('the gallery', () => {
     await keyboard.press(...'up', 'Tab');
     await until(() => inStory('sinew-swipe')?.directions === 'up');
     await mouse.tap($('[value=Source]'));
+    await until(() => $('.panel pre'));
     expect($('.panel pre').textContent).to.contain('directions="up"').and.contain('import { on } from');
     expect(window.location.search).to.contain('directions=up');
   });
 
   it('logs events, and on a phone has a menu, viewport presets and themes', async () => {
     const { $, inStory, window } = await openGallery('?story=request--live-search', 390);
+    await mouse.tap($('[value=Events]'));
     await until(() => textOf($('.panel')).includes('GET /api/cities'));
     for (const [label, value] of [
       ['Viewport', '768px'],
