@@ -42,8 +42,7 @@ describe("the controllers' stories", () => {
     },
     async breakpoint({ $ }) {
       await shows($('edit-tools'), 'p', 'is wide');
-      $('input').focus();
-      await keyboard.press('Home');
+      await mouse.swipe($('input'), -250);
       await shows($('edit-tools'), 'summary', 'Edit');
     },
     async binding({ $ }) {

@@ -4,7 +4,7 @@ import { choicesOf } from '../../stories/gallery/story/choices.js';
 import { listingsOf } from '../../stories/gallery/story/listings.js';
 import { expectAccessible } from '../support/axe.js';
 import { textOf, textsOf } from '../support/dom.js';
-import { keyboard, mouse, setViewport } from '../support/input.js';
+import { itWith, keyboard, mouse, setViewport, touch } from '../support/input.js';
 import { endpoint, markup } from '../support/server.js';
 import { until } from '../support/wait.js';
 import { openView, pick } from './open.js';
@@ -12,6 +12,9 @@ import { openView, pick } from './open.js';
 before(() => setViewport(1200, 760));
 after(() => setViewport(800));
 afterEach(() => localStorage.clear());
+
+/** The driver for WebKit knows these keys only by their WebDriver codes. */
+const [HOME, END] = navigator.vendor.startsWith('Apple') ? ['\uE011', '\uE010'] : ['Home', 'End'];
 
 describe("a story's source", () => {
   it('is there for every story, as are a description and the line that each file opens at', async () => {
@@ -52,13 +55,20 @@ describe('the bottom panel', () => {
 
     handle.focus();
     const values = [];
-    for (const key of ['End', 'ArrowUp', 'ArrowDown', 'Enter', 'Enter', 'Home', 'ArrowUp', 'ArrowDown']) {
+    for (const key of [END, 'ArrowUp', 'ArrowDown', 'Enter', 'Enter', HOME, 'ArrowUp', 'ArrowDown']) {
       await keyboard.press(key);
       values.push(Number(handle.getAttribute('aria-valuenow')));
     }
     expect(values).to.eql([85, 85, 80, 0, 80, 0, 15, 0]);
     await mouse.tap($('[value=Source]'));
     expect([$('.panel').hidden, window.document.documentElement.scrollHeight]).to.eql([false, 740]);
+  });
+
+  itWith('touch')('follows a finger on a phone', async () => {
+    const { $ } = await openView('?story=binding--bound-text', 390);
+    const height = $('.dock').offsetHeight;
+    await touch.swipe($('[role=separator]'), 0, -100);
+    expect($('.dock').offsetHeight).to.be.closeTo(height + 100, 2);
   });
 });
 

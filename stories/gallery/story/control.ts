@@ -19,6 +19,7 @@ class StoryControl extends LightElement {
   @state() private isOther = false;
 
   #choices?: Choices;
+  #wasEdited = false;
 
   protected override willUpdate(changed: PropertyValues): void {
     if (!this.hasUpdated) this.#choices = choicesOf(this.entry, this.attribute.name);
@@ -33,6 +34,13 @@ class StoryControl extends LightElement {
       <div class="fields">${this.#fields()}</div>
       <small id="about-${name}">${withInlineCode(description)}</small>
       <div id="warning-${name}" class="warnings" role="alert">${this.warnings.map((text) => html`<p class="notice error">${text}</p>`)}</div>`;
+  }
+
+  protected override updated(): void {
+    if (!this.#wasEdited || !this.warnings.length) return;
+    // A warning that has appeared under the lowest control in view would be missed.
+    this.#wasEdited = false;
+    this.scrollIntoView({ block: 'nearest' });
   }
 
   get #fallback(): string {
@@ -80,6 +88,7 @@ class StoryControl extends LightElement {
   }
 
   #change(value: string | boolean): void {
+    this.#wasEdited = true;
     this.dispatchEvent(new CustomEvent('value-change', { detail: value }));
   }
 }

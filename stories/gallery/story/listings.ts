@@ -27,6 +27,11 @@ function scriptOf(play: NonNullable<Entry['play']>): string {
   return `<script type="module">\n${imports}  const canvasElement = document.body;\n${body}\n</script>`;
 }
 
+/** The tags are what a story is about, and a long style sheet would push them out of view. */
+function withStyleLast(markup: string): string {
+  return markup.replace(/^(<style>.*?<\/style>)\n(.*)$/s, '$2\n\n$1');
+}
+
 async function fileListing({ path, startsAt }: SourceFile): Promise<Listing> {
   const { text } = await readFile(path);
   if (text === undefined) throw new Error(`There is no file at ${path}.`);
@@ -36,7 +41,7 @@ async function fileListing({ path, startsAt }: SourceFile): Promise<Listing> {
 async function htmlListing({ entry: { render, play, parameters }, args }: StoryLink): Promise<Listing> {
   const { page } = parameters;
   if (!page) {
-    const markup = render!(args).trim();
+    const markup = withStyleLast(render!(args).trim());
     return { name: 'HTML', language: 'html', text: play ? `${markup}\n\n${scriptOf(play)}` : markup };
   }
   if (page.startsWith('/stories/')) return fileListing({ path: `${page.slice(1)}index.html`, startsAt: '<sinew-' });

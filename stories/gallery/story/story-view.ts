@@ -66,9 +66,10 @@ export class StoryView extends LightElement {
 
   protected override updated(changed: PropertyValues): void {
     if (changed.has('theme') && this.isAdopted) this.#adopt();
-    if (changed.has('panel')) this.querySelector('.panel')!.scrollTop = 0;
-    // A warning that has appeared under the lowest control in view would be missed.
-    if (changed.has('warnings') || changed.has('panel')) requestAnimationFrame(() => this.#revealWarning());
+    if (!changed.has('panel')) return;
+    this.querySelector('.panel')!.scrollTop = 0;
+    // By the next frame the controls have rendered.
+    requestAnimationFrame(() => this.#revealWarning());
   }
 
   #about(): TemplateResult {
