@@ -34,6 +34,7 @@ export type {
 export { Emitter, STOP } from './core/emitter.js';
 export type { EmitterHandler, EmitterListener, EmitterOptions } from './core/emitter-listener.js';
 export { SinewError, UsageError, type ErrorDetail } from './core/errors.js';
+export { translate, type Messages } from './core/messages.js';
 export type { Duration, Length } from './core/units.js';
 
 // Plugins and the chain

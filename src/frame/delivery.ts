@@ -7,6 +7,7 @@ import { RequestError } from '../http/errors.js';
 import type { OutgoingRequest } from '../http/types.js';
 import type { Answer } from '../loading/answer.js';
 import { download } from '../loading/download.js';
+import { translatable } from '../loading/error-messages.js';
 import type { Outcome, Reception } from '../loading/exchange.js';
 import type { Page } from '../loading/page.js';
 import { baseOf, FORM_URLS, giveActions, LINK_URLS, MEDIA_URLS, rebase } from '../loading/rebase.js';
@@ -47,10 +48,8 @@ function missing({ frame, visit, request, answer }: Delivery): Reception {
   const ids = parts.isWhole ? [frame.id] : [...parts.targets, ...parts.appends];
   const { response } = answer;
   const wanted = ids.map((id) => `#${id}`).join(' or ');
-  return {
-    data: response.body,
-    error: new RequestError(`The answer has no ${wanted} to show.`, request, { response }),
-  };
+  const error = new RequestError(`The answer has no ${wanted} to show.`, request, { response });
+  return { data: response.body, error: translatable(error, 'missing', { target: wanted }) };
 }
 
 function toBrowser(delivery: Delivery): Reception {

@@ -83,9 +83,12 @@ export class FrameController extends LoadingController {
     this.#tag = tag;
   }
 
-  /** @internal The title of the page that a person has just gone to. */
-  get title(): string | undefined {
-    return this.engine.view.news;
+  /** @internal */
+  protected override takeTitle(): string | undefined {
+    const { view } = this.engine;
+    const title = view.news;
+    view.news = undefined;
+    return title;
   }
 
   override hostConnected(): void {

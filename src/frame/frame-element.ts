@@ -53,11 +53,6 @@ export class SinewFrame extends LoadingElement {
 
   /** @internal A frame may be as long as the page, and a click that fails far down it would look dead. */
   protected override readonly revealsErrors = true;
-
-  /** @internal */
-  protected override get news(): string {
-    return this.controller.title || this.announcement;
-  }
 }
 
 declare global {

@@ -125,7 +125,7 @@ export class Navigator implements Engine {
   }
 
   follow(link: Element, url: string, isClicked: boolean): void {
-    const ask = isClicked ? askedBy('person') : undefined;
+    const ask = isClicked ? askedBy('person', link) : undefined;
     void this.#visit({ cause: 'link', request: { method: 'GET', url }, parts: partsFor(this.#frame, link), ask });
   }
 

@@ -158,6 +158,7 @@ export class FrameView {
     this.history.replace(window.location.href);
     this.url = this.#awaited?.url ?? window.location.href;
     document.title = title;
+    this.news = title;
     this.state = isAnswer ? 'answer' : 'altered';
     this.#change({ kind: 'another-record' }, nodes, true, () => this.#restore());
   }

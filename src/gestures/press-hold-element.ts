@@ -1,4 +1,5 @@
 import { css, type CSSResultGroup, type PropertyValues } from '@lit/reactive-element';
+import { messageReaders, translated } from '../core/messages.js';
 import { toMilliseconds, toPixels, type Duration, type Length } from '../core/units.js';
 import { attribute } from '../elements/attribute.js';
 import { commandName } from '../elements/commands.js';
@@ -7,6 +8,8 @@ import { SinewElement } from '../elements/sinew-element.js';
 import { HOLD_DURATION, HOLD_TOLERANCE } from './hold.js';
 import { ALL_POINTERS, pointerList, type PointerKind } from './pointers.js';
 import { PressHoldController } from './press-hold-controller.js';
+
+export const HOLD_HINT = 'Press and hold to activate.';
 
 /**
  * Recognizes a press and hold on its children, by mouse, touch, pen or keyboard.
@@ -45,7 +48,7 @@ export class SinewPressHold extends SinewElement {
   /** Recognize nothing. */
   @attribute(flag) disabled: boolean = false;
   /** Told to screen readers. Empty for none. */
-  @attribute(text) hint: string = 'Press and hold to activate.';
+  @attribute(text) hint: string = HOLD_HINT;
   /** The id of the element that `command` acts on. */
   @attribute(text) commandFor: string | undefined = undefined;
   /** What a finished hold does: `show-modal`, `submit`, `click`, a `--custom` command and the like. */
@@ -58,9 +61,21 @@ export class SinewPressHold extends SinewElement {
     return this.#controller.hold();
   }
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    messageReaders.add(this);
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    messageReaders.delete(this);
+  }
+
   protected override update(changed: PropertyValues): void {
+    const words = this.hint === HOLD_HINT ? translated('hold', HOLD_HINT) : this.hint;
     // Screen readers say a group's name when the focus enters it, and the author's child stays untouched.
-    const hint = (!this.disabled && this.hint) || null;
+    const hint = (!this.disabled && words) || null;
     this.internals.role = hint && 'group';
     this.internals.ariaLabel = hint;
     super.update(changed);

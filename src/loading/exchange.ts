@@ -8,7 +8,7 @@
 //
 //   a write   waiting ─┬─ saved, rejected, signed-out, download or failed, as verdict.ts decides
 //                      └─ aborted      by abort() alone
-import { focusedElement } from '../core/dom.js';
+import { attributeOf, focusedElement } from '../core/dom.js';
 import { isSafeMethod } from '../http/prepare.js';
 import type { Head, Middleware, OutgoingRequest } from '../http/types.js';
 import type { Answer } from './answer.js';
@@ -28,10 +28,29 @@ export interface Ask {
   by: 'person' | 'typing' | 'code';
   /** Where the focus was at the time. */
   focused: Element | null;
+  /** It follows from something that is announced itself, so only its failure is news. */
+  isFollowUp: boolean;
+  /** The announcement that its button, form or link has brought. */
+  words: string | undefined;
 }
 
-export function askedBy(by: Ask['by']): Ask {
-  return { by, focused: focusedElement() };
+let isFollowingUp = false;
+
+/** Whatever is asked for during `action` is a follow-up, by whichever command or listener it comes. */
+export function asFollowUp(action: () => void): void {
+  const before = isFollowingUp;
+  isFollowingUp = true;
+  try {
+    action();
+  } finally {
+    isFollowingUp = before;
+  }
+}
+
+/** The first of `sources` that has an announcement gives it. */
+export function askedBy(by: Ask['by'], ...sources: (Element | undefined)[]): Ask {
+  const [words] = sources.flatMap((source) => (source && attributeOf(source, 'data-sinew-announcement')) ?? []);
+  return { by, focused: focusedElement(), isFollowUp: isFollowingUp, words };
 }
 
 /** What a tag makes of an answer. */

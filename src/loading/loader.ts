@@ -6,24 +6,31 @@ import { send } from '../http/send.js';
 import type { OutgoingRequest, RequestResult } from '../http/types.js';
 import { Answer } from './answer.js';
 import { download } from './download.js';
+import { makeTranslatable, translatable } from './error-messages.js';
 import type { AnswerDetail, LoadCause, LoadDetail, LoadedDetail } from './events.js';
-import { Exchange, isSuccess, type Ask, type Job, type Outcome, type Reception } from './exchange.js';
+import { Exchange, isSuccess, type Job, type Outcome, type Reception } from './exchange.js';
+import { News } from './news.js';
 import { invalidMarksOf, type LoadingOptions } from './options.js';
+import type { Submission } from './submission.js';
 import { isDownload, isSignInRedirect, isSuccessStatus, verdictOn } from './verdict.js';
 
 export interface Failure {
   error: Error;
   detail?: Partial<LoadDetail>;
   isWrite: boolean;
+  submission?: Submission;
   /** Its answer is on screen, and says more than the error could. */
   isShown?: boolean;
 }
 
 function errorFor(outcome: Outcome, request: OutgoingRequest, response: RequestResult): Error {
   if (outcome === 'signed-out')
-    return new RequestError('You are signed out. Sign in, and try again.', request, { response });
+    return translatable(
+      new RequestError('You are signed out. Sign in, and try again.', request, { response }),
+      'signedOut',
+    );
   if (!isSuccessStatus(response.status)) return new HttpError(request, response);
-  return new RequestError('The server did not accept what was sent.', request, { response });
+  return translatable(new RequestError('The server did not accept what was sent.', request, { response }), 'refused');
 }
 
 /** Runs the requests of one tag, and dispatches their events. The latest read wins, and writes run to their end. */
@@ -32,8 +39,7 @@ export class Loader {
   failure?: Failure;
   /** Reads that have failed in a row. */
   failedReads = 0;
-  /** Who is waiting to be told the outcome. */
-  awaitedBy?: Ask;
+  readonly news = new News();
   readonly #target: EventTarget;
   readonly #options: LoadingOptions;
   readonly #onChange: () => void;
@@ -103,12 +109,13 @@ export class Loader {
   }
 
   abortAll(): void {
-    this.awaitedBy = undefined;
+    this.news.drop();
     for (const exchange of [...this.#underWay]) this.#abort(exchange);
   }
 
   clear(): void {
     this.abortReads();
+    if (!this.isBusy) this.news.drop();
     this.response = this.failure = undefined;
     this.failedReads = 0;
     this.#onChange();
@@ -119,6 +126,8 @@ export class Loader {
     const response = responseOf(error);
     this.response = response;
     this.failure = failure;
+    makeTranslatable(error);
+    this.news.hear('failed');
     if (!isWrite) this.failedReads++;
     this.#onChange();
     dispatch(this.#target, 'sinew-error', { error, ...detail, response });
@@ -130,7 +139,7 @@ export class Loader {
     else this.abortReads((other) => !part || other.part === part || other.cause === 'poll');
     // The news of a failed write stays until someone has acted on it.
     if (cause !== 'poll' && cause !== 'refresh' && this.failure?.isWrite) this.failure = undefined;
-    if (ask) this.awaitedBy = ask;
+    if (ask) this.news.expect(ask);
     request.onHead = (head) =>
       exchange.mayDownload && isAttachment(head.headers) ? 'file' : exchange.job.onHead?.(head);
     request.signal = exchange.aborter.signal;
@@ -177,7 +186,7 @@ export class Loader {
       this.response = response;
       if (isSuccess(outcome)) this.#succeeded(detail);
       if (outcome === 'download') {
-        this.awaitedBy = undefined;
+        this.news.drop();
         download(response);
       }
       // A sign-in page is proposed even where it is not shown, for the listener that goes there.
@@ -195,8 +204,8 @@ export class Loader {
     dispatch(this.#target, 'sinew-loaded', detail);
   }
 
-  #failed({ detail, isWrite }: Exchange, error: Error, isShown = false): void {
-    this.fail({ error, detail, isWrite, isShown });
+  #failed({ detail, isWrite, job }: Exchange, error: Error, isShown = false): void {
+    this.fail({ error, detail, isWrite, isShown, submission: job.submission });
   }
 
   #abort(exchange: Exchange): void {
@@ -212,6 +221,7 @@ export class Loader {
     const { job } = exchange;
     exchange.state = outcome;
     job.submission?.hear(outcome);
+    this.news.hear(outcome, job.ask);
     guarded(report);
     job.onEnd?.(outcome);
     job.submission?.conclude(outcome);

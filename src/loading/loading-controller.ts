@@ -1,9 +1,14 @@
 import type { ReactiveController } from '@lit/reactive-element';
+import { messageReaders, translated } from '../core/messages.js';
 import type { Host } from '../elements/host.js';
 import type { RequestResult } from '../http/types.js';
 import { askedBy, isSuccess, type Ask, type Outcome } from './exchange.js';
+import { announce } from './live-region.js';
 import type { Loader } from './loader.js';
 import { hasTrigger, type LoadingOptions } from './options.js';
+import { asSentences } from './spoken-text.js';
+
+export const LOADED = 'Loaded.';
 
 export type RequestState = 'idle' | 'loading' | 'success' | 'empty' | 'error';
 
@@ -31,12 +36,23 @@ export interface Report {
   canRetry: boolean;
 }
 
+/** What a tag has to speak with, and another host lacks. */
+export interface Voice {
+  readonly region: HTMLElement;
+  /** What the slot for a state says. */
+  textFor(state: RequestState): string;
+  /** Something that a person asked for has failed. */
+  personFailed(): void;
+}
+
 /** What the controllers of a panel and a frame share. */
 export abstract class LoadingController implements ReactiveController {
   /** A change applies at the host's next update. */
   abstract readonly options: LoadingOptions;
   /** @internal */
   protected abstract readonly engine: Engine;
+  /** @internal */
+  voice?: Voice;
   readonly #host: Host;
   #isConnected = false;
   #hasBeenVisible = false;
@@ -90,17 +106,9 @@ export abstract class LoadingController implements ReactiveController {
     this.engine.abort();
   }
 
-  /** @internal Who is waiting to be told the outcome that there now is, if anyone. It says so once. */
-  takeNews(): Ask | undefined {
-    const { loader } = this.engine;
-    const ask = loader.awaitedBy;
-    if (loader.isLoading) return undefined;
-    loader.awaitedBy = undefined;
-    return this.state === 'idle' ? undefined : ask;
-  }
-
   hostConnected(): void {
     this.#isConnected = true;
+    messageReaders.add(this.#host);
     this.engine.resume();
     this.#host.requestUpdate();
   }
@@ -113,10 +121,13 @@ export abstract class LoadingController implements ReactiveController {
 
   hostUpdated(): void {
     this.engine.settle();
+    // After the listeners of `sinew-rendered`, which may hide the host or have it load again.
+    queueMicrotask(() => this.#tellNews());
   }
 
   hostDisconnected(): void {
     this.#isConnected = false;
+    messageReaders.delete(this.#host);
     this.#visibility?.disconnect();
     this.#visibility = undefined;
     this.engine.pause();
@@ -127,6 +138,39 @@ export abstract class LoadingController implements ReactiveController {
     const outcome = await ending;
     if (this.#isConnected) await this.#host.updateComplete;
     return isSuccess(outcome);
+  }
+
+  /** @internal The title of the page that has just been gone to, if one has. It is given once. */
+  protected takeTitle(): string | undefined {
+    return undefined;
+  }
+
+  /** @internal Fills the holes of an announcement, where there is data for them. */
+  protected fill(text: string): string {
+    return text;
+  }
+
+  #tellNews(): void {
+    if (this.state === 'loading') return;
+    const words = this.#takeWords();
+    if (words) announce(this.#host, words, this.voice?.region);
+  }
+
+  #takeWords(): string | undefined {
+    const { state, voice, error } = this;
+    const { announcement } = this.options;
+    const title = this.takeTitle();
+    const bulletin = this.engine.loader.news.take();
+    if (!bulletin) return title;
+    const { ask, ownWords } = bulletin;
+    if (error) {
+      if (ask.by === 'person') voice?.personFailed();
+      return announcement === undefined ? title : voice?.textFor(state) || error.message;
+    }
+    if (ownWords.length) return asSentences([...new Set(ownWords)].map((text) => this.fill(text)));
+    if (ask.isFollowUp || state === 'idle') return title;
+    const usual = announcement === LOADED ? translated('loaded', LOADED) : announcement;
+    return voice?.textFor(state) || title || (usual && this.fill(usual));
   }
 
   #watchVisibility(): void {

@@ -8,7 +8,8 @@ import { DataElement } from '../elements/data-element.js';
 import { orOff, text } from '../elements/readers.js';
 import { DEFAULT_TIMEOUT, toCount } from '../http/prepare.js';
 import type { RequestResult } from '../http/types.js';
-import type { LoadingController, RequestState } from './loading-controller.js';
+import { asFollowUp } from './exchange.js';
+import { LOADED, type LoadingController, type RequestState } from './loading-controller.js';
 import { Status, statusStyles } from './status.js';
 import { INVALID_MARKS } from './verdict.js';
 
@@ -35,8 +36,8 @@ export abstract class LoadingElement extends DataElement {
   @attribute(orOff(toMilliseconds)) poll: Duration | undefined = undefined;
   /** A CSS selector that shows an answer to be a rejection, or `off`. */
   @attribute(marksOrOff) invalid: string = INVALID_MARKS;
-  /** What screen readers are told when something that a person asked for has loaded. */
-  @attribute(text) announcement: string = 'Loaded.';
+  /** What screen readers are told when something that a person asked for has loaded. A panel fills its holes. */
+  @attribute(text) announcement: string = LOADED;
   /** The id of the element that `command` acts on. */
   @attribute(text) commandFor: string | undefined = undefined;
   /** What a saved write or a GET form does next: `close`, `--reload` and the like. */
@@ -76,7 +77,7 @@ export abstract class LoadingElement extends DataElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#status ??= new Status(this.renderRoot);
+    this.controller.voice = this.#status ??= new Status(this, this.renderRoot, this.revealsErrors);
     this.#unbinders = [
       listen(this.#status.retryButton, 'click', () => void this.controller.reloadFor('person')),
       listenForCommands(this, (command, source) => this.obey(command, source)),
@@ -97,12 +98,7 @@ export abstract class LoadingElement extends DataElement {
 
   /** @internal */
   protected runOwnCommand(): void {
-    if (this.isConnected) runCommand(this, this.commandFor, this.command);
-  }
-
-  /** @internal What is said of a success. */
-  protected get news(): string {
-    return this.announcement;
+    if (this.isConnected) asFollowUp(() => runCommand(this, this.commandFor, this.command));
   }
 
   protected override update(changed: PropertyValues): void {
@@ -110,9 +106,6 @@ export abstract class LoadingElement extends DataElement {
     if (this.getAttribute('state') !== report.state) this.setAttribute('state', report.state);
     this.ariaBusy = report.state === 'loading' ? 'true' : null;
     this.#status?.update(report);
-    const ask = this.controller.takeNews();
-    if (ask) this.#status?.announce(report.state, this.error?.message ?? this.news);
-    if (ask?.by === 'person' && this.revealsErrors && report.message) this.#status?.revealError();
     super.update(changed);
   }
 }

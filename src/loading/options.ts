@@ -9,6 +9,8 @@ export interface LoadingOptions {
   poll?: Duration;
   /** A CSS selector that shows an answer to be a rejection, or `off`. The marks of ARIA and the usual frameworks. */
   invalid?: string;
+  /** What screen readers are told of a success. With it, they are told of errors too. */
+  announcement?: string;
 }
 
 export function hasTrigger({ trigger = 'load' }: Pick<LoadingOptions, 'trigger'>, name: string): boolean {

@@ -1,65 +1,80 @@
 import { css } from '@lit/reactive-element';
-import { focusedElement } from '../core/dom.js';
-import type { Report, RequestState } from './loading-controller.js';
+import { ancestry, focusedElement } from '../core/dom.js';
+import { translated } from '../core/messages.js';
+import { focusArea } from '../dom/focus.js';
+import { createRegion } from './live-region.js';
+import type { Report, RequestState, Voice } from './loading-controller.js';
+import { spokenText } from './spoken-text.js';
 
 export const statusStyles = css`
   [hidden] { display: none; }
-  [role=status] { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); white-space: nowrap; }
 `;
 
-function create<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  attributes: Record<string, string>,
-  ...children: (Node | string)[]
-): HTMLElementTagNameMap[Tag] {
-  const element = document.createElement(tag);
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
-  element.append(...children);
-  return element;
-}
+/** The shadow DOM of a panel or a frame: a slot for each state, the built-in error, and a live region. */
+export class Status implements Voice {
+  readonly retryButton: HTMLButtonElement;
+  readonly region: HTMLElement;
+  readonly #host: HTMLElement;
+  readonly #revealsErrors: boolean;
+  readonly #message: HTMLElement;
+  readonly #builtInError: HTMLElement;
+  readonly #slots: Partial<Record<RequestState, HTMLSlotElement>>;
 
-/** The shadow DOM of a panel or a frame: a slot for each state, the built-in error, and what screen readers are told. */
-export class Status {
-  readonly retryButton = create('button', { part: 'retry', type: 'button' }, 'Try again');
-  readonly #message = create('span', { part: 'message' });
-  readonly #builtInError = create('p', { part: 'error' }, this.#message, ' ', this.retryButton);
-  readonly #announcer = create('div', { role: 'status', tabindex: '-1' });
-  readonly #slots: Partial<Record<RequestState, HTMLSlotElement>> = {
-    error: create('slot', { name: 'error' }, this.#builtInError),
-    loading: create('slot', { name: 'loading' }),
-    empty: create('slot', { name: 'empty' }),
-  };
-
-  constructor(root: ParentNode) {
-    const { error, loading, empty } = this.#slots;
+  constructor(host: HTMLElement, root: ParentNode, revealsErrors: boolean) {
+    this.#host = host;
+    this.#revealsErrors = revealsErrors;
+    this.region = createRegion(host.ownerDocument);
+    this.retryButton = this.#create('button', { part: 'retry', type: 'button' });
+    this.#message = this.#create('span', { part: 'message' });
+    this.#builtInError = this.#create('p', { part: 'error' }, this.#message, ' ', this.retryButton);
+    const error = this.#create('slot', { name: 'error' }, this.#builtInError);
+    const loading = this.#create('slot', { name: 'loading' });
+    const empty = this.#create('slot', { name: 'empty' });
+    this.#slots = { error, loading, empty };
     // Above the content, which stays and may be long.
-    root.prepend(error!);
-    root.append(loading!, empty!, this.#announcer);
+    root.prepend(error);
+    root.append(loading, empty, this.region);
   }
 
   update({ state, message, canRetry }: Report): void {
-    // The focus would fall to the top of the page with the button.
-    if (state !== 'error' && focusedElement() === this.retryButton) this.#announcer.focus({ preventScroll: true });
-    for (const [name, slot] of Object.entries(this.#slots)) slot.hidden = name !== state;
+    // An error that is over must not be found by someone who reads through the page.
+    if (state !== 'error' && !this.#slots.error!.hidden) this.region.replaceChildren();
+    for (const [slotState, slot] of Object.entries(this.#slots)) this.#show(slot, slotState === state);
     this.#message.textContent = message ?? '';
     this.#builtInError.hidden = message === undefined;
+    this.retryButton.textContent = translated('retry', 'Try again');
     this.retryButton.hidden = !canRetry;
-    // Emptied, so that the same words are news again.
-    if (state === 'loading') this.#announcer.textContent = '';
   }
 
-  revealError(): void {
+  textFor(state: RequestState): string {
+    return spokenText(this.#slots[state]?.assignedElements() ?? []);
+  }
+
+  personFailed(): void {
+    if (!this.#revealsErrors || this.#builtInError.hidden) return;
     const [shown = this.#builtInError] = this.#slots.error!.assignedElements();
     shown.scrollIntoView({ block: 'nearest' });
   }
 
-  /** Says what the state's slot shows, or else `fallback`. */
-  announce(state: RequestState, fallback: string): void {
-    const shown = this.#slots[state]
-      ?.assignedElements()
-      .map((element) => element.textContent)
-      .join(' ')
-      .trim();
-    this.#announcer.textContent = shown || fallback;
+  #show(slot: HTMLSlotElement, isShown: boolean): void {
+    // The focus would fall to the body with a button that is hidden.
+    const focused = !isShown && !slot.hidden && focusedElement();
+    if (focused && ancestry(focused).includes(slot)) {
+      // From outside, a host whose shadow DOM has the focus seems to have it already.
+      (focused as HTMLElement).blur();
+      focusArea(this.#host);
+    }
+    slot.hidden = !isShown;
+  }
+
+  #create<Tag extends keyof HTMLElementTagNameMap>(
+    tag: Tag,
+    attributes: Record<string, string>,
+    ...children: (Node | string)[]
+  ): HTMLElementTagNameMap[Tag] {
+    const element = this.#host.ownerDocument.createElement(tag);
+    for (const [attribute, value] of Object.entries(attributes)) element.setAttribute(attribute, value);
+    element.append(...children);
+    return element;
   }
 }

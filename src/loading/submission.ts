@@ -56,7 +56,7 @@ export class Submission implements Sending {
     this.request = request;
     this.marks = marksOf(form);
     this.hasPassword = [...unshadowed(form).elements].some((field) => matches(field, PASSWORD));
-    this.ask = askedBy(cause === 'input' ? 'typing' : 'person');
+    this.ask = askedBy(cause === 'input' ? 'typing' : 'person', submitter, form);
     this.#entries = new SentEntries(form, purposeOf(sending));
     open.add(this);
     for (const element of this.#elements) {

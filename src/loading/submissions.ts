@@ -47,7 +47,7 @@ export class Submissions {
     try {
       request = encode();
     } catch (error) {
-      this.#loader.awaitedBy = askedBy(cause === 'input' ? 'typing' : 'person');
+      this.#loader.news.expect(askedBy(cause === 'input' ? 'typing' : 'person'));
       this.#loader.fail({ error: error as Error, detail: { cause, form, submitter }, isWrite: true });
       return 'failed';
     }

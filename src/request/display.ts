@@ -47,6 +47,8 @@ export class Display {
   /** The template is rendered once for each. */
   #pages: Scope[] = [];
   #error?: Error;
+  /** It changes with the page's translations. */
+  #errorMessage?: string;
   #isPlain = false;
 
   constructor(host: Host & LoadingOptions) {
@@ -80,11 +82,12 @@ export class Display {
       this.#template.render(this.#pages);
     }
 
-    if (error && error !== this.#error) {
+    if (error && (error !== this.#error || error.message !== this.#errorMessage)) {
       const response = responseOf(error);
       this.#errorScope.assign({ status: response?.status ?? 0, message: error.message, body: response?.body });
     }
     this.#error = error;
+    this.#errorMessage = error?.message;
     this.#errorTemplate.render(error ? [this.#errorScope] : []);
   }
 

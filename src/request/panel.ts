@@ -10,8 +10,10 @@ import { ownerOf, registerHost } from '../loading/hosts.js';
 import { hasTrigger } from '../loading/options.js';
 import { holdsEntries } from '../loading/stage.js';
 import type { Sending } from '../loading/submission.js';
+import { Choice } from './choice.js';
 import type { Origin } from './content.js';
-import { addressWith, readQuery } from './query-history.js';
+import { prepareQuery, readQuery } from './query-history.js';
+import { RefusedFields } from './refused-fields.js';
 import { Display } from './display.js';
 import type { RequestController } from './request-controller.js';
 import type { RequestOptions } from './source.js';
@@ -28,6 +30,7 @@ export class Panel {
   readonly #controller: RequestController;
   readonly #display: Display;
   readonly #formWatcher: FormWatcher;
+  readonly #refusedFields = new RefusedFields();
   #connection?: AbortController;
   /** The path of the page whose query holds its form, once it has read that. */
   #queryPath?: string;
@@ -48,6 +51,7 @@ export class Panel {
     registerHost(host, { sourceOf: (node) => (this.isFetched(node) ? this.#display.content?.question : undefined) });
     controller.serve(this);
     host.addController(this);
+    host.addController(new Choice(host, controller, () => this.#historyForm));
   }
 
   /** The custom tags that the panel around it allows, if it came in that one's sanitized HTML. */
@@ -90,13 +94,7 @@ export class Panel {
   /** To be called as a GET form is sent. Gives what puts its fields into the page's query, once it has loaded. */
   noteSearch({ form, cause }: Sending): (() => void) | undefined {
     if (form !== this.#historyForm) return undefined;
-    const address = addressWith(form);
-    const before = window.location.href;
-    return () => {
-      // The person may have gone to another page meanwhile.
-      if (address === before || window.location.href !== before) return;
-      window.history[cause === 'input' ? 'replaceState' : 'pushState'](window.history.state, '', address);
-    };
+    return prepareQuery(form, cause === 'input' ? 'replaceState' : 'pushState');
   }
 
   update(): void {
@@ -104,6 +102,7 @@ export class Panel {
     if (content !== this.#display.content && content && /^(another-record|elsewhere)$/.test(content.scene.kind))
       this.#formWatcher.flush((form) => this.#display.shows(form));
     this.#display.update(content, error);
+    this.#refusedFields.update(this.#controller.failure);
   }
 
   hostConnected(): void {

@@ -1,8 +1,10 @@
 import { dispatch } from '../core/listeners/dispatch.js';
 import type { Host } from '../elements/host.js';
 import { isSuccess } from '../loading/exchange.js';
+import type { Failure } from '../loading/loader.js';
 import { LoadingController } from '../loading/loading-controller.js';
 import type { Sending } from '../loading/submission.js';
+import { fillHoles } from './announcement.js';
 import type { Content } from './content.js';
 import type { Panel } from './panel.js';
 import { Resource } from './resource.js';
@@ -48,6 +50,11 @@ export class RequestController<
     return this.engine.content;
   }
 
+  /** @internal */
+  get failure(): Failure | undefined {
+    return this.engine.loader.failure;
+  }
+
   /** Forgets the data and any error, and is `idle` again. */
   clear(): void {
     this.engine.clear();
@@ -85,6 +92,11 @@ export class RequestController<
   /** @internal */
   isSending(form: HTMLFormElement): boolean {
     return this.engine.isSending(form);
+  }
+
+  /** @internal */
+  protected override fill(text: string): string {
+    return fillHoles(text, this.content?.kind === 'html' ? undefined : this.data, this.#host);
   }
 
   override hostUpdated(): void {

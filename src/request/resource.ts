@@ -1,3 +1,4 @@
+import { contains } from '../core/dom.js';
 import { toMilliseconds } from '../core/units.js';
 import { isSameOrigin } from '../http/encode.js';
 import type { FormRequest } from '../http/form-encoding.js';
@@ -13,6 +14,7 @@ import { Poller } from '../loading/poller.js';
 import { kindAfter, type Scene } from '../loading/stage.js';
 import type { Sending, Submission } from '../loading/submission.js';
 import { Submissions } from '../loading/submissions.js';
+import { withoutHoles } from './announcement.js';
 import type { Content, Origin } from './content.js';
 import { readJob, writeJob, type Situation } from './jobs.js';
 import type { Panel } from './panel.js';
@@ -140,8 +142,15 @@ export class Resource<Args extends readonly unknown[] = readonly unknown[]> impl
     this.#followOptions();
     const shownFor = this.panel?.originOf(sending.form);
     const origin = shownFor ?? this.source;
-    const run = (submission: Submission): Promise<Outcome> =>
-      submission.isWrite ? this.#writeForm(submission, origin) : this.#search(submission, origin, Boolean(shownFor));
+    const run = (submission: Submission): Promise<Outcome> => {
+      const { ask, form, submitter } = submission;
+      // What was rendered or fetched has data in its announcement, and data is never read as an expression.
+      const isAuthors = this.panel && !shownFor && contains(this.#host, submitter ?? form);
+      if (ask.words && !isAuthors) ask.words = withoutHoles(ask.words);
+      return submission.isWrite
+        ? this.#writeForm(submission, origin)
+        : this.#search(submission, origin, Boolean(shownFor));
+    };
     return this.#submissions.send(sending, () => requestFor(sending, origin), run, mayRepeat);
   }
 
