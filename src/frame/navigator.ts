@@ -127,7 +127,7 @@ export class Navigator implements Engine {
   }
 
   follow(link: Element, url: string, isClicked: boolean): void {
-    const ask = isClicked ? askedBy('person', link) : undefined;
+    const ask = isClicked ? askedBy('person', this.#frame, link) : undefined;
     void this.#visit({ cause: 'link', request: { method: 'GET', url }, parts: partsFor(this.#frame, link), ask });
   }
 

@@ -166,6 +166,7 @@ export class FrameView {
     this.history.replace(this.#frame.ownerDocument.URL);
     this.url = this.#awaited?.url ?? this.#frame.ownerDocument.URL;
     this.#frame.ownerDocument.title = title;
+    this.news = title;
     this.state = isAnswer ? 'answer' : 'altered';
     this.#change({ kind: 'another-record' }, nodes, true, () => this.#restore());
   }
