@@ -8,9 +8,11 @@ import puppeteer from 'puppeteer-core';
 import { chromiumOptions } from '../../scripts/browsers/find.mjs';
 import { serveFolder } from '../../scripts/static-server.mjs';
 import { ROOT, scratchFolder } from '../support/server/package.mjs';
-import { printGrowth, printPeerSizes, printSpeed } from './report.mjs';
+import { compilers } from './compilers.mjs';
+import { printComparisons, printGrowth, printPeerSizes, printSpeed } from './report.mjs';
 
 const HERE = import.meta.dirname;
+const TAGS = ['bind', 'frame', 'request'];
 const wanted = process.argv.slice(2);
 const site = scratchFolder();
 
@@ -23,9 +25,16 @@ async function buildPage(file) {
     },
     alias: {
       'sinew-elements': join(ROOT, 'dist/index.js'),
-      'sinew-elements/define/bind': join(ROOT, 'dist/define/bind.js'),
+      ...Object.fromEntries(TAGS.map((tag) => [`sinew-elements/define/${tag}`, join(ROOT, `dist/define/${tag}.js`)])),
     },
-    define: { 'process.env.NODE_ENV': '"production"' },
+    define: {
+      'process.env.NODE_ENV': '"production"',
+      __VUE_OPTIONS_API__: 'false',
+      __VUE_PROD_DEVTOOLS__: 'false',
+      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+    },
+    conditions: ['production'],
+    plugins: [compilers],
     bundle: true,
     format: 'esm',
     target: 'es2022',
@@ -60,6 +69,8 @@ try {
     const name = await buildPage(file);
     const page = await browser.newPage();
     page.on('pageerror', (error) => console.error(error));
+    // Lets a suite say what the server answers with next.
+    await page.exposeFunction('publish', (path, text) => writeFileSync(join(site, path), text));
     await page.goto(`${server.url}${name}.html`);
     for (const key of await page.evaluate(() => Object.keys(window.suites))) {
       if (wanted.length && !wanted.includes(name) && !wanted.includes(key)) continue;
@@ -67,10 +78,11 @@ try {
       results.push(
         await page.evaluate(async (suiteName) => {
           const suite = window.suites[suiteName];
-          const { title, target, isGrowth } = suite;
+          const { title, target, comparison, isGrowth } = suite;
           return {
             title,
             target,
+            comparison,
             isGrowth,
             times: await window.measure(suite),
             bytes: isGrowth && (await window.weigh(suite)),
@@ -88,6 +100,7 @@ try {
   server.close();
 }
 
-printSpeed(results.filter(({ isGrowth }) => !isGrowth));
+printComparisons(results.filter(({ comparison }) => comparison));
+printSpeed(results.filter(({ comparison, isGrowth }) => !comparison && !isGrowth));
 printGrowth(results.filter(({ isGrowth }) => isGrowth));
 if (!wanted.length) await printPeerSizes();

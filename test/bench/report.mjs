@@ -8,11 +8,13 @@ function printTable(headings, rows) {
   console.log();
 }
 
+const against = (target, ratio) => `${target} ×: ${ratio <= target ? 'met' : 'MISSED'}`;
+
 function verdict({ target, times }) {
   if (!target) return ['', ''];
   const peer = target.of.toSorted((a, b) => times[a] - times[b])[0];
   const ratio = times.Sinew / times[peer];
-  return [`${ratio.toFixed(2)} × ${peer}`, `${target.ratio} ×: ${ratio <= target.ratio ? 'met' : 'MISSED'}`];
+  return [`${ratio.toFixed(2)} × ${peer}`, against(target.ratio, ratio)];
 }
 
 export function printSpeed(results) {
@@ -24,6 +26,29 @@ export function printSpeed(results) {
     ['Work', 'Ratio', 'Target', 'Medians, ms'],
     results.map((result) => [result.title, ...verdict(result), medians(result)]),
   );
+}
+
+const geometricMean = (values) => Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+
+function printComparison({ title, peer, targets }, results) {
+  const names = Object.keys(results[0].times);
+  const means = names.map((name) => geometricMean(results.map(({ times }) => times[name] / times[peer])));
+  printTable(
+    [title, ...names],
+    [
+      ...results.map((result) => [result.title, ...names.map((name) => figure(result.times[name]))]),
+      [`Geometric mean, × ${peer}`, ...means.map((mean) => mean.toFixed(2))],
+      ['Target', ...names.map((name, index) => (targets[name] ? against(targets[name], means[index]) : ''))],
+    ],
+  );
+}
+
+/** Suites that share a `comparison` make one table, and are judged together against its peer. */
+export function printComparisons(results) {
+  for (const title of new Set(results.map(({ comparison }) => comparison.title))) {
+    const members = results.filter(({ comparison }) => comparison.title === title);
+    printComparison(members[0].comparison, members);
+  }
 }
 
 export function printGrowth(results) {
