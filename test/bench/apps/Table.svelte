@@ -30,6 +30,10 @@
     [list[first], list[second]] = [list[second], list[first]];
     rows = list;
   }
+
+  export function unpick() {
+    picked = undefined;
+  }
 </script>
 
 <table>

@@ -26,6 +26,9 @@ defineExpose({
     [list[first], list[second]] = [list[second], list[first]];
     triggerRef(rows);
   },
+  unpick() {
+    picked.value = undefined;
+  },
 });
 </script>
 

@@ -51,7 +51,7 @@ export function mount(root) {
       [rows[first], rows[second]] = [rows[second], rows[first]];
       table.requestUpdate();
     },
+    unpick: () => (table.picked = undefined),
     rendered: () => table.updateComplete,
-    unmount: () => table.remove(),
   };
 }

@@ -49,8 +49,11 @@ function mount(root, state, announce) {
       [rows[first], rows[second]] = [rows[second], rows[first]];
       announce(element);
     },
+    unpick() {
+      state.picked = undefined;
+      announce(element);
+    },
     rendered: () => element.updateComplete,
-    unmount: () => element.remove(),
   };
 }
 

@@ -40,6 +40,7 @@ export function mount(root) {
     );
   }
 
+  render(Table, root);
   return {
     show: (list) => setRows(list.map(withSignal)),
     append: (list) => setRows([...rows(), ...list.map(withSignal)]),
@@ -54,7 +55,7 @@ export function mount(root) {
       [list[first], list[second]] = [list[second], list[first]];
       setRows(list);
     },
+    unpick: () => setPicked(undefined),
     rendered() {},
-    unmount: render(Table, root),
   };
 }

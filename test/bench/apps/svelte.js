@@ -3,5 +3,5 @@ import Table from './Table.svelte';
 
 export function mount(root) {
   const table = svelte.mount(Table, { target: root });
-  return { ...table, rendered: svelte.tick, unmount: () => svelte.unmount(table) };
+  return { ...table, rendered: svelte.tick };
 }

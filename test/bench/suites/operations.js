@@ -39,13 +39,24 @@ function shows(root, expected, elementsBefore) {
   return elements.length === expected.length && elements.every(isRight);
 }
 
+/** Each app is mounted once and stays, as in a page. Were it dropped, the engine would drop its optimized code too. */
+const mounted = Object.entries(APPS).map(([name, mount]) => {
+  const root = stage();
+  return { name, root, app: mount(root) };
+});
+
+async function showAnew(app, count) {
+  for (const rows of [[], makeRows(count)]) {
+    app.show(rows);
+    app.unpick();
+    await app.rendered();
+  }
+}
+
 /** The table starts with `count` rows. `prepare` gives the action to time, and `expected` the rows that follow from it. */
 function operation({ title, count = 1000, rounds = 15, prepare, expected }) {
-  const setUp = (mount) => async () => {
-    const root = stage();
-    const app = mount(root);
-    app.show(makeRows(count));
-    await app.rendered();
+  const setUp = async (app, root) => {
+    await showAnew(app, count);
     const act = prepare(app, root);
     await app.rendered();
     const elementsBefore = new Map(rowsIn(root).map((element) => [element.cells[0].textContent, element]));
@@ -55,13 +66,11 @@ function operation({ title, count = 1000, rounds = 15, prepare, expected }) {
         return app.rendered();
       },
       verify: () => shows(root, expected(makeRows(count)), elementsBefore),
-      cleanUp() {
-        app.unmount();
-        root.remove();
-      },
+      // So that no contestant starts from nothing while rows of its kind are alive in another.
+      cleanUp: () => (count ? undefined : showAnew(app, 0)),
     };
   };
-  const contestants = Object.fromEntries(Object.entries(APPS).map(([name, mount]) => [name, setUp(mount)]));
+  const contestants = Object.fromEntries(mounted.map(({ name, app, root }) => [name, () => setUp(app, root)]));
   return { title, comparison, rounds, contestants };
 }
 
