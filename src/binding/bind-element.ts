@@ -1,5 +1,5 @@
 import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
-import { elementById } from '../core/dom.js';
+import { elementById, findChild } from '../core/dom.js';
 import { dispatch } from '../core/listeners/dispatch.js';
 import { listen } from '../core/listeners/held.js';
 import { attribute } from '../elements/attribute.js';
@@ -14,6 +14,10 @@ import { TemplateOutlet } from './template/outlet.js';
 
 export interface RenderedDetail {
   data: unknown;
+}
+
+function isJsonScript(element: Element): element is HTMLScriptElement {
+  return element.localName === 'script' && /^\s*application\/json\b/i.test((element as HTMLScriptElement).type);
 }
 
 /**
@@ -111,9 +115,7 @@ export class SinewBind extends ProviderElement {
   }
 
   #readScript(): void {
-    const element = [...this.getElementsByTagName('script')].find(
-      (script) => script.parentNode === this && /^\s*application\/json\b/i.test(script.type),
-    );
+    const element = findChild(this, isJsonScript);
     if (!element) return;
     this.#scriptObserver ??= new MutationObserver(() => this.requestUpdate());
     this.#scriptObserver.observe(element, { childList: true, characterData: true, subtree: true });

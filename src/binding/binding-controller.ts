@@ -7,7 +7,7 @@ import { reporterFor, type ErrorReporter } from './errors.js';
 import { compile, compileFormat } from './expression/evaluate.js';
 import type { BindOptions, Frame } from './expression/types.js';
 import { languageAt } from './language.js';
-import { tracker } from './tracking.js';
+import { tracker, type Dependent } from './tracking.js';
 
 export interface BindingOptions extends BindOptions {
   /** An expression. */
@@ -34,11 +34,15 @@ export class BindingController<Value = unknown> implements ReactiveController {
   readonly #host: Host;
   readonly #consumer: ScopeConsumer;
   readonly #report: ErrorReporter;
+  readonly #dependent: Dependent<() => void> = {
+    subscription: undefined,
+    read: (read) => read(),
+    invalidate: () => this.#sourceChanged(),
+  };
   #value?: Value;
   #reported?: Value;
   #isConnected = false;
   #isStale = true;
-  #stopTracking?: () => void;
 
   constructor(host: Host, options: BindingOptions) {
     this.options = options;
@@ -70,7 +74,7 @@ export class BindingController<Value = unknown> implements ReactiveController {
 
   hostDisconnected(): void {
     this.#isConnected = false;
-    this.#stopTracking?.();
+    this.#dependent.subscription?.stop();
     cancelAlarm(this);
   }
 
@@ -102,9 +106,8 @@ export class BindingController<Value = unknown> implements ReactiveController {
         report?.(error);
       }
     };
-    this.#stopTracking?.();
     this.#isStale = !this.#isConnected;
-    if (tracker && this.#isConnected) this.#stopTracking = tracker(read, () => this.#sourceChanged());
+    if (tracker && this.#isConnected) tracker.track(this.#dependent, read);
     else read();
   }
 

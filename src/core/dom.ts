@@ -39,6 +39,17 @@ export function selectAmong<Found extends Element = Element>(nodes: Iterable<Nod
   });
 }
 
+/** The first child element that passes a test. Unlike a selector, it does not search the descendants. */
+export function findChild<Found extends Element>(
+  parent: Element,
+  isWanted: (child: Element) => child is Found,
+): Found | undefined {
+  for (let child = unshadowed(parent).firstElementChild; child; child = unshadowed(child).nextElementSibling) {
+    if (isWanted(child)) return child;
+  }
+  return undefined;
+}
+
 /** Names an element in a message: `<li#first>`. */
 export function describe(element: Element): string {
   const id = attributeOf(element, 'id');

@@ -1,5 +1,6 @@
 // Brings runs of sibling nodes into a new order with the fewest moves.
 import { unshadowed } from '../core/dom.js';
+import { NEW, placesIn, type Shuffle } from '../core/places.js';
 
 /** Sibling nodes that move and go as one. */
 export interface Span {
@@ -14,7 +15,8 @@ export function nodesOf({ first, last }: Span): ChildNode[] {
 }
 
 export function removeSpan(span: Span): void {
-  for (const node of nodesOf(span)) unshadowed(node).remove();
+  if (span.first === span.last) unshadowed(span.first).remove();
+  else for (const node of nodesOf(span)) unshadowed(node).remove();
 }
 
 export function moveNode(node: ChildNode, parent: ParentNode, before: Node | null): void {
@@ -25,47 +27,70 @@ export function moveNode(node: ChildNode, parent: ParentNode, before: Node | nul
   else destination.insertBefore(node, before);
 }
 
-/** Whether the spans follow one another up to `end`, as they were left. A script may have dragged them about since. */
-export function isUndisturbed(spans: readonly Span[], end: Node | null): boolean {
-  for (let index = 0; index < spans.length; index++) {
-    const { last } = spans[index]!;
-    const next = spans[index + 1]?.first ?? end;
-    // This runs for every row at every assignment, so only a mismatch is checked for being a form's field.
+/** Whether the spans stand in `parent` up to `end`, as they were left. A script may have dragged them about since. */
+export function isUndisturbed(spans: readonly Span[], parent: ParentNode, end: Node | null): boolean {
+  let next = end;
+  for (let index = spans.length - 1; index >= 0; index--) {
+    const { first, last } = spans[index]!;
+    // This runs for every row at every change, so only a mismatch is checked for being a form's field.
     if (last.nextSibling !== next && unshadowed(last).nextSibling !== next) return false;
+    // A lone node has the same parent as the one after it.
+    if ((first !== last || next === end) && unshadowed(first).parentNode !== parent) return false;
+    next = first;
   }
   return true;
 }
 
-/** The place of each span that stands in `parent` before `end`, by its first node. */
-function currentOrder(previous: readonly Span[], parent: ParentNode, end: Node | null): Map<Node, number> {
+/** The place of each span among the children of `parent` before `end`, or `NEW`. */
+function placesInPage(spans: readonly Span[], parent: ParentNode, end: Node | null): number[] {
   const order = new Map<Node, number>();
-  if (isUndisturbed(previous, end) && previous.every(({ first }) => unshadowed(first).parentNode === parent)) {
-    for (const { first } of previous) order.set(first, order.size);
-  } else {
-    for (let node = unshadowed(parent).firstChild; node && node !== end; node = unshadowed(node).nextSibling)
-      order.set(node, order.size);
-  }
-  return order;
+  for (let node = unshadowed(parent).firstChild; node && node !== end; node = unshadowed(node).nextSibling)
+    order.set(node, order.size);
+  return spans.map(({ first }) => order.get(first) ?? NEW);
 }
 
-/** The indexes of a longest rising run in `positions`, last first, leaving out the undefined ones. O(n log n). */
-function longestRisingRun(positions: (number | undefined)[]): number[] {
+/** The indexes of a longest rising run in `places`, last first, leaving out the new ones. O(n log n). */
+function longestRisingRun(places: number[]): number[] {
   const tails: number[] = [];
-  const before: (number | undefined)[] = [];
-  positions.forEach((position, index) => {
-    if (position === undefined) return;
-    let low = 0;
-    for (let high = tails.length; low < high;) {
+  const before = new Array<number>(places.length);
+  for (let index = 0; index < places.length; index++) {
+    const place = places[index]!;
+    if (place === NEW) continue;
+    let high = tails.length;
+    // Most spans just lengthen the run, and need no search.
+    let low = high && places[tails[high - 1]!]! < place ? high : 0;
+    while (low < high) {
       const middle = (low + high) >> 1;
-      if (positions[tails[middle]!]! < position) low = middle + 1;
+      if (places[tails[middle]!]! < place) low = middle + 1;
       else high = middle;
     }
-    before[index] = tails[low - 1];
+    if (low) before[index] = tails[low - 1]!;
     tails[low] = index;
-  });
-  const run: number[] = [];
-  for (let index = tails.at(-1); index !== undefined; index = before[index]) run.push(index);
+  }
+  const run = tails.slice(-1);
+  while (run.length < tails.length) run.push(before[run[run.length - 1]!]!);
   return run;
+}
+
+function moveSpans(
+  spans: readonly Span[],
+  places: number[],
+  parent: ParentNode,
+  end: Node | null,
+  beforeMove?: (span: Span) => void,
+): void {
+  const staying = longestRisingRun(places);
+  let nextToStay = staying.pop();
+  // Forwards, so that new options and elements arrive in their own order.
+  for (let index = 0; index < spans.length; index++) {
+    if (index === nextToStay) {
+      nextToStay = staying.pop();
+      continue;
+    }
+    beforeMove?.(spans[index]!);
+    const before = nextToStay === undefined ? end : spans[nextToStay]!.first;
+    for (const node of nodesOf(spans[index]!)) moveNode(node, parent, before);
+  }
 }
 
 /** Puts `next` in order in `parent`, before `end`, where `previous` stood. `beforeMove` hears of each that it moves. */
@@ -76,15 +101,10 @@ export function placeSpans(
   end: Node | null,
   beforeMove?: (span: Span) => void,
 ): void {
-  const order = currentOrder(previous, parent, end);
-  const staying = longestRisingRun(next.map(({ first }) => order.get(first)));
-  // Forwards, so that new options and elements arrive in their own order.
-  next.forEach((span, index) => {
-    if (index === staying.at(-1)) return void staying.pop();
-    beforeMove?.(span);
-    const before = staying.length ? next[staying.at(-1)!]!.first : end;
-    for (const node of nodesOf(span)) moveNode(node, parent, before);
-  });
+  const places = isUndisturbed(previous, parent, end)
+    ? placesIn(previous, next).places
+    : placesInPage(next, parent, end);
+  moveSpans(next, places, parent, end, beforeMove);
 }
 
 /** Makes `next` stand where `previous` stood, in `parent` and ending before `end`. Returns the spans that it removed. */
@@ -93,10 +113,11 @@ export function arrange<S extends Span>(
   next: readonly S[],
   parent: ParentNode,
   end: Node | null,
+  { places, vacated }: Shuffle = placesIn(previous, next),
 ): S[] {
-  const wanted = new Set(previous.length ? next : []);
-  const removed = previous.filter((span) => !wanted.has(span));
+  const removed = vacated.map((place) => previous[place]!);
+  const arePlacesTrue = removed.length === previous.length || isUndisturbed(previous, parent, end);
   removed.forEach(removeSpan);
-  placeSpans(removed.length ? previous.filter((span) => wanted.has(span)) : previous, next, parent, end);
+  moveSpans(next, arePlacesTrue ? places : placesInPage(next, parent, end), parent, end);
   return removed;
 }

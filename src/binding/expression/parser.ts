@@ -7,6 +7,9 @@ import type { Expression, Frame, Reference, Refuse, Step } from './types.js';
 const MAX_LENGTH = 10_000;
 const MAX_DEPTH = 64;
 const KEYWORD = /^(true|false|null)$/;
+/** An equality of two paths, which may be read in either order. */
+const EQUAL_PATHS = /^#?[\w.]+[=!]=#?[\w.]+$/;
+const SHARED_PATH = /^#(root|parent)\./;
 
 /**
  * Recursive descent, one method for each rule:
@@ -107,9 +110,20 @@ class Parser {
   }
 
   #comparison(): Step {
+    const start = this.#position;
     const left = this.#unary();
     const { kind } = this.#peek();
-    return steps.COMPARISONS.has(kind) && this.#take(kind) ? steps.comparison(kind, left, this.#unary()) : left;
+    if (!steps.COMPARISONS.has(kind)) return left;
+    this.#take(kind);
+    const right = this.#unary();
+
+    const text = this.#tokens
+      .slice(start, this.#position)
+      .map((token) => token.text)
+      .join('');
+    const sharedSide = EQUAL_PATHS.test(text) ? text.split(kind).findLastIndex((path) => SHARED_PATH.test(path)) : -1;
+    if (sharedSide === 0) return steps.selection(kind, right, left);
+    return sharedSide === 1 ? steps.selection(kind, left, right) : steps.comparison(kind, left, right);
   }
 
   #unary(): Step {

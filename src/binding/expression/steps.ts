@@ -1,8 +1,10 @@
 // The closures that the parser builds an expression from, one kind for each form of the language.
 import { formatterNamed } from '../formatters/registry.js';
 import { toLocale } from '../language.js';
+import { tracker } from '../tracking.js';
 import { hasField, isInternalName, lookUp, read, readOwn, screen } from './access.js';
 import { holderOf } from './globals.js';
+import { toText } from './text.js';
 import type { Frame, Refuse, Step } from './types.js';
 
 function valuesOf(args: Step[], focus: unknown, frame: Frame): unknown[] {
@@ -15,7 +17,12 @@ export function constant(value: unknown): Step {
 
 export function member(name: string, args: Step[] | undefined, refuse: Refuse): Step {
   if (isInternalName(name)) return (focus) => readOwn(focus, name);
-  if (!args) return (focus) => read(focus, name, refuse);
+  if (!args) {
+    return (focus, _, comparedWith) =>
+      tracker && comparedWith !== undefined
+        ? tracker.readCompared(focus, name, refuse, comparedWith)
+        : read(focus, name, refuse);
+  }
   return (focus, frame) => {
     // A missing value shows as a blank, but an action that does nothing would be a riddle.
     if (frame.event && typeof focus === 'object' && focus && !(name in focus))
@@ -53,14 +60,17 @@ function rootOf(frame: Frame): Frame {
   return frame.parent ? rootOf(frame.parent) : frame;
 }
 
+const VARIABLES = new Map<string, (frame: Frame) => unknown>([
+  ['event', (frame) => frame.event],
+  ['index', (frame) => frame.index],
+  ['item', (frame) => screen(frame.data)],
+  ['parent', (frame) => screen(frame.parent?.data)],
+  ['root', (frame) => screen(rootOf(frame).data)],
+]);
+
 export function variable(name: string): Step {
-  return (_, frame) => {
-    if (frame.variables?.has(name)) return frame.variables.get(name);
-    if (name === 'event') return frame.event;
-    if (name === 'index') return frame.index;
-    if (name === 'parent') return screen(frame.parent?.data);
-    return screen(name === 'item' ? frame.data : name === 'root' ? rootOf(frame).data : undefined);
-  };
+  const builtIn = VARIABLES.get(name);
+  return (_, frame) => (frame.variables?.has(name) ? frame.variables.get(name) : builtIn?.(frame));
 }
 
 /** The formatter is looked up at each use, as plugins come and go while the expression stays cached. */
@@ -80,10 +90,13 @@ export function formatted(name: string, args: Step[], refuse: Refuse): Step {
 }
 
 export function sequence(steps: Step[]): Step {
-  const [first, second] = steps as [Step, Step];
+  const [first] = steps as [Step];
   if (steps.length === 1) return first;
-  if (steps.length === 2) return (focus, frame) => second(first(focus, frame), frame);
-  return (start, frame) => steps.reduce((focus, step) => step(focus, frame), start);
+  const last = steps.at(-1)!;
+  const leading = steps.slice(0, -1);
+  const toOwner: Step =
+    leading.length === 1 ? first : (start, frame) => leading.reduce((focus, step) => step(focus, frame), start);
+  return (focus, frame, comparedWith) => last(toOwner(focus, frame), frame, comparedWith);
 }
 
 export function not(operand: Step): Step {
@@ -95,15 +108,22 @@ export function logical(operands: Step[], stopsAt: boolean): Step {
   if (operands.length === 1) return operands[0]!;
   return (focus, frame) => {
     let value: unknown;
-    for (const operand of operands) if (Boolean((value = operand(focus, frame))) === stopsAt) break;
+    for (const operand of operands) {
+      value = operand(focus, frame);
+      if (Boolean(value) === stopsAt) break;
+    }
     return value;
   };
 }
 
+const isObject = (value: unknown): boolean =>
+  (typeof value === 'object' && value !== null) || typeof value === 'function';
+
 /** By text, so that `5` equals `'5'` and a missing value equals `''`, yet `0` does not. Dates by their time. */
 function equal(a: unknown, b: unknown): boolean {
-  if (a instanceof Date && b instanceof Date) return a.getTime() === b.getTime();
-  return a === b || (Object(a) !== a && Object(b) !== b && String(a ?? '') === String(b ?? ''));
+  if (isObject(a) || isObject(b)) return a instanceof Date && b instanceof Date ? a.getTime() === b.getTime() : a === b;
+  if (typeof a === 'number' && typeof b === 'number') return a === b || Object.is(a, b);
+  return toText(a) === toText(b);
 }
 
 export const COMPARISONS = new Map<string, (a: number, b: number) => boolean>([
@@ -120,4 +140,13 @@ export function comparison(operator: string, left: Step, right: Step): Step {
   // Null would count as 0, where a missing value is neither more nor less than anything.
   return (focus, frame) =>
     compare((left(focus, frame) ?? undefined) as number, (right(focus, frame) ?? undefined) as number);
+}
+
+/** `==` or `!=` between a value of one row's and a field that all the rows read, so that a store can tell them apart. */
+export function selection(operator: string, own: Step, shared: Step): Step {
+  const wantsEqual = operator === '==';
+  return (focus, frame) => {
+    const value = own(focus, frame) ?? '';
+    return equal(value, shared(focus, frame, value)) === wantsEqual;
+  };
 }

@@ -15,8 +15,11 @@ export interface Frame extends BindOptions {
   variables?: Map<string, unknown>;
 }
 
-/** A compiled piece of an expression: from the value in focus to the next. Missing values are undefined. */
-export type Step = (focus: unknown, frame: Frame) => unknown;
+/**
+ * A compiled piece of an expression: from the value in focus to the next. Missing values are undefined.
+ * `comparedWith` is given if all that matters of the result is whether it equals that value.
+ */
+export type Step = (focus: unknown, frame: Frame, comparedWith?: unknown) => unknown;
 
 /** Throws a `BindingError` that points at the step. */
 export type Refuse = (problem: string) => never;

@@ -1,7 +1,8 @@
 // Left to the proxy, one `shift` would look like a change to every index. These say what really happened.
 import { audienceOf } from './changes.js';
-import { observe, original } from './observe.js';
-import { invalidate, KEYS, releaseIndexes } from './signals.js';
+import { isStore, original } from './observations.js';
+import { observe } from './observe.js';
+import { depend, invalidate, ITEMS, KEYS, releaseIndexes } from './signals.js';
 
 type ArrayMethod = (this: unknown[], ...args: never[]) => unknown;
 
@@ -20,6 +21,7 @@ function splice(proxy: unknown[], ...args: [start?: number, count?: number, ...i
   const end = isResized ? Math.max(array.length, oldLength) : start + added.length;
   releaseIndexes(array, start, end);
   if (isResized) for (const key of ['length', KEYS]) invalidate(array, key);
+  if (end > start) invalidate(array, ITEMS);
 
   const audience = audienceOf(array);
   removed.forEach((value, offset) => audience?.emit('remove', { key: start + offset, value }));
@@ -59,6 +61,16 @@ const METHODS: Record<PropertyKey, ArrayMethod> = {
   indexOf: /* @__PURE__ */ search('indexOf'),
   lastIndexOf: /* @__PURE__ */ search('lastIndexOf'),
 };
+
+/** Through the proxy, each index would get a signal of its own. */
+export function itemsOf(list: Iterable<unknown>): unknown[] {
+  if (!Array.isArray(list) || !isStore(list)) return [...list];
+  const array = original<unknown[]>(list);
+  depend(array, ITEMS);
+  const items = [...array];
+  for (let index = 0; index < items.length; index++) items[index] = observe(items[index]);
+  return items;
+}
 
 export function arrayMethod(key: PropertyKey): ArrayMethod | undefined {
   return Object.hasOwn(METHODS, key) ? METHODS[key] : undefined;

@@ -1,5 +1,6 @@
 // Maps and sets keep their entries where a proxy cannot see them, so their methods are stood in for.
-import { observe, original, publish } from './observe.js';
+import { original } from './observations.js';
+import { observe, publish } from './observe.js';
 import { depend, KEYS } from './signals.js';
 
 /** A set is treated as a map from each value to itself. */

@@ -1,20 +1,14 @@
 import { arrayMethod } from './arrays.js';
 import { audienceOf } from './changes.js';
 import { collectionHandler } from './collections.js';
-import { depend, invalidate, KEYS, release } from './signals.js';
-
-const proxies = new WeakMap<object, object>();
-const originals = new WeakMap<object, object>();
-
-export function original<T>(value: T): T {
-  return (originals.get(value as object) as T | undefined) ?? value;
-}
+import { addObservation, observationOf, original } from './observations.js';
+import { depend, invalidate, ITEMS, KEYS, release } from './signals.js';
 
 /** Class instances are left alone, as a proxy would cut them off from their private fields. */
 function handlerFor(value: object): ProxyHandler<never> | undefined {
   if (value instanceof Map || value instanceof Set) return collectionHandler;
-  const isPlain =
-    Array.isArray(value) || [Object.prototype, null].includes(Object.getPrototypeOf(value) as object | null);
+  const prototype: unknown = Object.getPrototypeOf(value);
+  const isPlain = Array.isArray(value) || prototype === Object.prototype || prototype === null;
   return isPlain && !Object.isFrozen(value) ? objectHandler : undefined;
 }
 
@@ -24,15 +18,13 @@ export function isObservable(value: unknown): value is object {
 
 /** The observable stand-in for a value, or the value itself if it can have none. */
 export function observe<T>(value: T): T {
-  if (typeof value !== 'object' || value === null || originals.has(value)) return value;
-  let proxy = proxies.get(value);
-  if (!proxy) {
-    const handler = handlerFor(value);
-    if (!handler) return value;
-    proxy = new Proxy<object>(value, handler);
-    proxies.set(value, proxy);
-    originals.set(proxy, value);
-  }
+  if (typeof value !== 'object' || value === null) return value;
+  const known = observationOf(value);
+  if (known) return known.proxy as T;
+  const handler = handlerFor(value);
+  if (!handler) return value;
+  const proxy = new Proxy<object>(value, handler);
+  addObservation(value, proxy);
   return proxy as T;
 }
 
@@ -46,8 +38,11 @@ export function publish(
 ): void {
   (type === 'remove' ? release : invalidate)(object, key);
   if (type !== 'change' || object instanceof Map) invalidate(object, KEYS);
+  if (Array.isArray(object)) invalidate(object, ITEMS);
+  const audience = audienceOf(object);
+  if (!audience) return;
   const change = { key: Array.isArray(object) ? Number(key) : key, value: observe(value) };
-  audienceOf(object)?.emit(type, type === 'change' ? { ...change, previous: observe(previous) } : change);
+  audience.emit(type, type === 'change' ? { ...change, previous: observe(previous) } : change);
 }
 
 /** A proxy must give the very value of a field that can never change, or the read throws. */
@@ -56,15 +51,19 @@ function isFixed(object: object, key: PropertyKey): boolean {
   return field?.writable === false && !field.configurable;
 }
 
+/** What the proxy of `object` gives for the value of one of its fields. */
+export function observeField(object: object, key: PropertyKey, value: unknown): unknown {
+  const observed = key === '__proto__' ? value : observe(value);
+  return observed !== value && isFixed(object, key) ? value : observed;
+}
+
 const objectHandler: ProxyHandler<Record<PropertyKey, unknown>> = {
   get(object, key, proxy) {
     const method = Array.isArray(object) && arrayMethod(key);
     if (method) return method;
     // Every path asks for the constructor, to tell a plain object.
     if (key !== 'constructor' || Object.hasOwn(object, key)) depend(object, key);
-    const value: unknown = Reflect.get(object, key, proxy);
-    const observed = key === '__proto__' ? value : observe(value);
-    return observed !== value && isFixed(object, key) ? value : observed;
+    return observeField(object, key, Reflect.get(object, key, proxy));
   },
   has(object, key) {
     depend(object, key);
@@ -83,7 +82,10 @@ const objectHandler: ProxyHandler<Record<PropertyKey, unknown>> = {
     const value = original<unknown>(assigned);
     if (!Reflect.set(object, key, value)) return false;
     if (isArray && (!field || key === 'length')) invalidate(object, 'length');
-    if (isArray && key === 'length') return true;
+    if (isArray && key === 'length') {
+      if (field!.value !== object.length) invalidate(object, ITEMS);
+      return true;
+    }
     if (!field) publish(object, 'add', key, value);
     else if (!Object.is(original(field.value), value)) publish(object, 'change', key, value, field.value);
     return true;

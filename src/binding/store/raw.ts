@@ -1,4 +1,5 @@
-import { isObservable, original } from './observe.js';
+import { original } from './observations.js';
+import { isObservable } from './observe.js';
 
 /** Puts the originals in the place of stand-ins, and gives all that it holds. */
 function unwrapMembers(holder: object): unknown[] {

@@ -1,9 +1,15 @@
 import type { Emitter } from '../../core/emitter.js';
 import { UsageError } from '../../core/errors.js';
-import { installTracker } from '../tracking.js';
+import { installTracker, type Tracker } from '../tracking.js';
+import { itemsOf } from './arrays.js';
 import { emitterOf, type StoreEvents } from './changes.js';
-import { observe, original } from './observe.js';
-import { track } from './signals.js';
+import { track } from './graph.js';
+import { ListKeys } from './key-memo.js';
+import { isStore, original } from './observations.js';
+import { observe } from './observe.js';
+import { readCompared } from './selections.js';
+
+const TRACKER: Tracker = { isStore, track, itemsOf, readCompared, createKeyMemo: (list) => new ListKeys(list) };
 
 /** Makes state deeply observable: change it, and exactly the bindings that read that part update. */
 export function store<State extends object>(state: State): State {
@@ -11,7 +17,7 @@ export function store<State extends object>(state: State): State {
   if (observable === original(state)) {
     throw new UsageError('store() takes a plain object, an array, a Map or a Set that is not frozen.');
   }
-  installTracker(track, (data) => original(data) !== data);
+  installTracker(TRACKER);
   return observable;
 }
 

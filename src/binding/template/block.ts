@@ -1,4 +1,5 @@
 import { unshadowed } from '../../core/dom.js';
+import type { Shuffle } from '../../core/places.js';
 import { arrange } from '../../dom/arrange.js';
 import { Bearing, watchField } from '../../dom/fields.js';
 import { keepingFocus } from '../../dom/focus.js';
@@ -20,7 +21,7 @@ export abstract class Block extends Part<Comment> {
     return new View(blueprint, scope, this.view.renderer, this.node, this.view);
   }
 
-  protected show(views: View[]): void {
+  protected show(views: View[], shuffle?: Shuffle): void {
     const parent = this.node.parentNode!;
     // The views may be the options of a select.
     const select = /^(select|optgroup)$/i.test(unshadowed(parent).nodeName) && fieldAround(parent);
@@ -29,7 +30,7 @@ export abstract class Block extends Part<Comment> {
     const previous = this.views;
     const rearrange = (): View[] => {
       for (const view of previous) view.gather();
-      return arrange(previous, views, parent, this.node);
+      return arrange(previous, views, parent, this.node, shuffle);
     };
     const removed = previous.length ? keepingFocus(this.view.renderer.host, rearrange) : rearrange();
     for (const view of removed) view.pause();

@@ -141,6 +141,7 @@ class Preparation {
       key: key === null ? undefined : compiler.expression(key),
       // With `each`, an `if` is asked of every row.
       row: prepare(template.hasAttribute('if') ? [without(template, 'each')] : contentOf(template), compiler),
+      usesIndex: compiler.usesIndex,
       warnOfDuplicate(duplicate: unknown): void {
         if (!hasWarned) compiler.warn(`each="${each}": more than one row has the key "${String(duplicate)}".`);
         hasWarned = true;

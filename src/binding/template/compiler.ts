@@ -4,6 +4,7 @@ import { joinFormat, splitFormat, type Format } from '../expression/format.js';
 import { parseReference } from '../expression/parser.js';
 import { toText } from '../expression/text.js';
 import type { Expression, Reference } from '../expression/types.js';
+import { tracker } from '../tracking.js';
 
 const NOTHING: Expression = { evaluate: () => undefined, usesLocale: false, usesIndex: false };
 
@@ -14,6 +15,8 @@ export class Compiler {
 
   /** Whether `on.…` and `bind.…` are allowed. */
   readonly mayAct: boolean;
+  /** Whether anything that it has compiled so far reads `#index`. */
+  usesIndex = false;
 
   constructor(report: ErrorReporter, warn: (message: string) => void, mayAct: boolean) {
     this.mayAct = mayAct;
@@ -29,6 +32,7 @@ export class Compiler {
     } catch (error) {
       report(error);
     }
+    this.usesIndex ||= compiled.usesIndex;
     const { evaluate } = compiled;
     return {
       ...compiled,
@@ -45,6 +49,7 @@ export class Compiler {
 
   reference(source: string): Reference | undefined {
     const reference = this.#reporting(() => parseReference(source));
+    if (reference?.usesIndex) this.usesIndex = true;
     return (
       reference && {
         ...reference,
@@ -73,7 +78,8 @@ export class Compiler {
             : `a ${typeof value}`;
         throw new BindingError(`Expected a list for "each", not ${found},`, source);
       }
-      return [...(value as Iterable<unknown>)];
+      const list = value as Iterable<unknown>;
+      return tracker ? tracker.itemsOf(list) : [...list];
     });
   }
 

@@ -1,5 +1,5 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { ancestry } from '../../core/dom.js';
+import { ancestry, findChild } from '../../core/dom.js';
 import { updateFields } from '../../dom/fields.js';
 import { keepingFocus } from '../../dom/focus.js';
 import { declareOutput, isSanitized, spanOf } from '../../dom/output.js';
@@ -7,7 +7,7 @@ import { warn, type Host } from '../../elements/host.js';
 import { scopeProvidedBy } from '../context.js';
 import { reporterFor, type ErrorReporter } from '../errors.js';
 import type { Scope } from '../scope.js';
-import { isStore } from '../tracking.js';
+import { tracker } from '../tracking.js';
 import { arrange, nodesOf } from '../../dom/arrange.js';
 import { branchesFrom, contentOf, isBlock, isTemplate, prepare } from './blueprint.js';
 import { Compiler } from './compiler.js';
@@ -52,10 +52,10 @@ export class TemplateOutlet implements ReactiveController, Renderer {
   }
 
   get childTemplate(): HTMLTemplateElement | undefined {
-    for (let child = this.host.firstElementChild; child; child = child.nextElementSibling) {
-      if (isTemplate(child) && child.slot === this.#slot) return child;
-    }
-    return undefined;
+    return findChild(
+      this.host,
+      (child): child is HTMLTemplateElement => isTemplate(child) && child.slot === this.#slot,
+    );
   }
 
   /** The top-level nodes that it has rendered. */
@@ -106,7 +106,7 @@ export class TemplateOutlet implements ReactiveController, Renderer {
     for (const outlet of ancestry(this.host).flatMap((node) => outletsByHost.get(node) ?? [])) {
       const scopes = new Set([scopeProvidedBy(outlet.host), ...[...outlet.#views.keys()].map(({ scope }) => scope)]);
       for (const scope of scopes) {
-        if (scope?.data === undefined || isStore(scope.data)) continue;
+        if (scope?.data === undefined || tracker?.isStore(scope.data)) continue;
         scope.assign(scope.data);
         outlet.host.requestUpdate();
       }

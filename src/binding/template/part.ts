@@ -1,15 +1,15 @@
 import { cancelAlarm, timed } from '../clock.js';
 import type { Expression, Frame } from '../expression/types.js';
 import { languageAt } from '../language.js';
-import { tracker } from '../tracking.js';
+import { tracker, type Dependent, type Subscription } from '../tracking.js';
 import type { View } from './view.js';
 
 /** One place in a rendered template that follows an expression. */
-export abstract class Part<N extends Node = Node> {
+export abstract class Part<N extends Node = Node> implements Dependent<Frame> {
   protected readonly view: View;
   readonly node: N;
   protected readonly expression: Expression;
-  #stopTracking: (() => void) | undefined = undefined;
+  subscription: Subscription | undefined = undefined;
 
   constructor(view: View, node: N, expression: Expression) {
     this.view = view;
@@ -34,17 +34,21 @@ export abstract class Part<N extends Node = Node> {
 
   /** Lets go of any store and of the clock, which would otherwise keep the nodes alive. */
   pause(): void {
-    this.#untrack();
-    if (!this.expression.usesLocale) return;
-    cancelAlarm(this);
-    this.view.renderer.unschedule(this);
+    const { usesLocale } = this.expression;
+    this.subscription?.stop();
+    if (usesLocale) cancelAlarm(this);
+    if (usesLocale || this.subscription) this.view.renderer.unschedule(this);
+  }
+
+  invalidate(): void {
+    this.view.renderer.schedule(this);
+  }
+
+  read(frame: Frame): unknown {
+    return this.expression.evaluate(frame);
   }
 
   protected abstract commit(value: unknown, wasAssigned: boolean): void;
-
-  protected read(frame: Frame): unknown {
-    return this.expression.evaluate(frame);
-  }
 
   protected get frame(): Frame {
     const { scope } = this.view;
@@ -57,27 +61,13 @@ export abstract class Part<N extends Node = Node> {
     return timed(
       this,
       () => this.#track(),
-      () => this.view.renderer.schedule(this),
+      () => this.invalidate(),
     );
   }
 
   #track(): unknown {
-    const { frame } = this;
-    if (!tracker) return this.read(frame);
-    this.#untrack();
-    let value: unknown;
-    this.#stopTracking = tracker(
-      () => (value = this.read(frame)),
-      () => this.view.renderer.schedule(this),
-    );
-    return value;
-  }
-
-  #untrack(): void {
-    if (!this.#stopTracking) return;
-    this.#stopTracking();
-    this.#stopTracking = undefined;
-    this.view.renderer.unschedule(this);
+    if (this.subscription) this.view.renderer.unschedule(this);
+    return tracker ? tracker.track(this, this.frame) : this.read(this.frame);
   }
 
   /** A new view is filled before it is attached, so the search goes on from where it will be. */

@@ -13,13 +13,17 @@ export interface RowListener {
   unbind?: (() => void) | undefined;
 }
 
+/** A node holds its own listeners, which is far cheaper for a long list than a map of all the nodes. */
+const LISTENERS = Symbol();
+
+type Listened = EventTarget & { [LISTENERS]?: RowListener[] };
+
 /**
  * The listeners of one template's rows. Most rows never get an event, so the host alone listens until one is on its way
  * to a row. The row's listener is then put on its own node, in time to hear it there just as if it always had been.
  */
 export class RowListeners {
   readonly #host: Element;
-  readonly #byNode = new Map<EventTarget, RowListener[]>();
   readonly #types = new Map<string, { users: number; unbind: () => void }>();
 
   constructor(host: Element) {
@@ -28,8 +32,9 @@ export class RowListeners {
 
   /** One that is in no row is put on its node `atOnce`, as a script may move that out of the host, like a dialog. */
   add(listener: RowListener, atOnce: boolean): void {
-    const others = this.#byNode.get(listener.node);
-    if (!others) this.#byNode.set(listener.node, [listener]);
+    const node: Listened = listener.node;
+    const others = node[LISTENERS];
+    if (!others) node[LISTENERS] = [listener];
     else if (listener.goesFirst) others.unshift(listener);
     else others.push(listener);
     if (atOnce) this.#attachSoon(listener.node);
@@ -41,13 +46,12 @@ export class RowListeners {
   }
 
   delete(listener: RowListener): void {
-    const { node, types } = listener;
     listener.unbind?.();
     listener.unbind = undefined;
-    const others = this.#byNode.get(node)!.filter((each) => each !== listener);
-    if (others.length) this.#byNode.set(node, others);
-    else this.#byNode.delete(node);
-    for (const type of types) {
+    const node: Listened = listener.node;
+    const all = node[LISTENERS]!;
+    node[LISTENERS] = all.length > 1 ? all.filter((each) => each !== listener) : undefined;
+    for (const type of listener.types) {
       const use = this.#types.get(type)!;
       if (--use.users) continue;
       use.unbind();
@@ -71,8 +75,8 @@ export class RowListeners {
     }
   }
 
-  #attach(node: EventTarget): RowListener[] {
-    const listeners = this.#byNode.get(node) ?? [];
+  #attach(node: Listened): RowListener[] {
+    const listeners = node[LISTENERS] ?? [];
     for (const listener of listeners)
       listener.unbind ??= listen(node, listener.types.join(' '), (event) => listener.hear(event));
     return listeners;

@@ -51,8 +51,6 @@ export class View implements Span {
   /** The node that it is rendered next to, and the view that this node is in. */
   readonly anchor: Node;
   readonly parent: View | undefined;
-  /** Its identity in a list. */
-  key: unknown = undefined;
   readonly #parts: Part[];
   /** Its top-level nodes, if it has several. */
   readonly #roots: ChildNode[] | undefined;
