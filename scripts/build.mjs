@@ -1,8 +1,8 @@
-// Builds dist/: the modules with their declarations, the script-tag bundle, and what comes from the manifest.
+// Builds dist/: the modules with their declarations, the script-tag files, and what comes from the manifest.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { build } from 'esbuild';
+import { buildCdn } from './cdn/build.mjs';
 import { createManifest, elementsOf } from './manifest/analyze.mjs';
 import { editorData } from './manifest/editor-data.mjs';
 import { frameworkTypes } from './manifest/framework-types.mjs';
@@ -10,16 +10,7 @@ import { frameworkTypes } from './manifest/framework-types.mjs';
 rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/bin/tsc')], { stdio: 'inherit' });
 
-// DOMPurify is a file of its own beside the bundle, and is fetched with the first HTML response.
-const bundle = { bundle: true, minify: true, format: 'esm', target: 'es2022' };
-await build({ ...bundle, entryPoints: ['dompurify'], outfile: 'dist/cdn/purify.js' });
-await build({
-  ...bundle,
-  stdin: { contents: "import './dist/define/index.js'; export * from './dist/index.js';", resolveDir: '.' },
-  alias: { dompurify: './purify.js' },
-  external: ['./purify.js'],
-  outfile: 'dist/cdn/sinew.js',
-});
+await buildCdn();
 
 const manifest = createManifest();
 const elements = elementsOf(manifest);

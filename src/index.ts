@@ -12,7 +12,7 @@ export {
   whenEmitted,
   type EmitOptions,
 } from './core/listeners/emit.js';
-export { reset } from './core/listeners/held.js';
+export { reset } from './core/listeners/toolkit.js';
 export { currentEvent, trace, type CurrentEvent, type TraceFilter } from './core/listeners/inspect.js';
 export { ListenerController } from './core/listeners/listener-controller.js';
 export { onEscape, onIdle, onLoad, onReady } from './core/listeners/moments.js';
@@ -34,7 +34,8 @@ export type {
 export { Emitter, STOP } from './core/emitter.js';
 export type { EmitterHandler, EmitterListener, EmitterOptions } from './core/emitter-listener.js';
 export { SinewError, UsageError, type ErrorDetail } from './core/errors.js';
-export { translate, type Messages } from './core/messages.js';
+export type { Messages } from './core/messages.js';
+export { translate } from './core/translate.js';
 export type { Duration, Length } from './core/units.js';
 
 // Plugins and the chain

@@ -94,8 +94,9 @@ export class SinewBind extends ProviderElement {
     if (refusal) this.#outlet.report(refusal);
     const scopes = refusal ? [] : [scope];
     const hasChanged = this.#outlet.render(hasData ? scopes : undefined, template);
-    this.#hasRendered = hasChanged || (hasData && scope.version !== this.#renderedVersion);
-    this.#renderedVersion = scope.version;
+    const shownVersion = this.#outlet.isWaiting ? this.#renderedVersion : scope.version;
+    this.#hasRendered = hasChanged || (hasData && shownVersion !== this.#renderedVersion);
+    this.#renderedVersion = shownVersion;
     super.update(changed);
   }
 

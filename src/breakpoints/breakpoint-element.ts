@@ -1,10 +1,9 @@
 import type { PropertyValues } from '@lit/reactive-element';
-import { ScopeConsumer } from '../binding/context.js';
-import { Scope } from '../binding/scope.js';
-import { TemplateOutlet } from '../binding/template/outlet.js';
+import { hasExtra, loadExtra } from '../core/extras.js';
 import { attribute, computed } from '../elements/attribute.js';
 import { keyword, selector, text } from '../elements/readers.js';
 import { SinewElement } from '../elements/sinew-element.js';
+import { Branches } from './branches.js';
 import { BreakpointController } from './breakpoint-controller.js';
 import { createScale, type Bounds } from './scale.js';
 
@@ -61,10 +60,9 @@ export class SinewBreakpoint extends SinewElement {
   @attribute(mediaQuery) query: string | undefined = undefined;
 
   readonly #controller = new BreakpointController<string>(this, this);
-  readonly #outer = new ScopeConsumer(this);
-  readonly #ownScope = new Scope({});
-  readonly #whileActive = new TemplateOutlet(this);
-  readonly #otherwise = new TemplateOutlet(this, 'else');
+  /** Made once it has a template. Until then, the observer looks out for one. */
+  #branches?: Branches;
+  #observer?: MutationObserver;
 
   /** The breakpoint's name. */
   @computed('reflected') get current(): string {
@@ -76,14 +74,35 @@ export class SinewBreakpoint extends SinewElement {
     return this.#controller.active;
   }
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.#branches) return;
+    this.#observer ??= new MutationObserver(() => this.requestUpdate());
+    this.#observer.observe(this, { childList: true });
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#observer?.disconnect();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    if (this.#branches || !this.querySelector('template')) return;
+    if (hasExtra('branches')) {
+      this.#observer?.disconnect();
+      this.#branches = new Branches(this);
+    } else if (this.querySelector(':scope > template')) {
+      void loadExtra('branches').then(() => this.requestUpdate());
+    }
+  }
+
   protected override update(changed: PropertyValues): void {
     const { active, current } = this;
-    const scope = this.#outer.scope ?? this.#ownScope;
     if (this.getAttribute('current') !== current) this.setAttribute('current', current);
     this.toggleAttribute('active', active);
     this.defaultSlot.name = active ? '' : 'else';
-    this.#whileActive.render(active ? [scope] : []);
-    this.#otherwise.render(active ? [] : [scope]);
+    this.#branches?.show(active);
     super.update(changed);
   }
 }

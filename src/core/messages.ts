@@ -1,5 +1,4 @@
 // The page's translations. The English of each message stays where it is used, so a page ships only those it needs.
-import { UsageError } from './errors.js';
 
 /** Every built-in text that a person sees or hears. One that is left out is English. */
 export interface Messages {
@@ -32,20 +31,13 @@ export interface Messages {
 /** What fills the holes of a message. */
 export type MessageValues = Record<string, string | number>;
 
-let translations: Messages = {};
+export const translations: { current: Messages } = { current: {} };
 
 /** What shows a built-in message, for as long as it is in the page. */
 export const messageReaders = new Set<{ requestUpdate(): void }>();
 
-/** Gives the whole page these messages, in place of any given before. What is on screen follows. */
-export function translate(messages: Messages): void {
-  const isTable = typeof messages === 'object' && messages !== null;
-  if (!isTable || Object.values(messages).some((text) => text !== undefined && typeof text !== 'string'))
-    throw new UsageError("translate() takes an object of texts, such as { retry: 'Noch einmal' }.");
-  translations = { ...messages };
-  for (const reader of messageReaders) reader.requestUpdate();
-}
-
 export function translated(key: keyof Messages, english: string, values: MessageValues = {}): string {
-  return translations[key]?.replace(/{(\w+)}/g, (hole, name: string) => String(values[name] ?? hole)) ?? english;
+  return (
+    translations.current[key]?.replace(/{(\w+)}/g, (hole, name: string) => String(values[name] ?? hole)) ?? english
+  );
 }

@@ -13,15 +13,8 @@ import {
   type Entry,
   type Field,
 } from './entries.js';
-import {
-  hiddenValuesOf,
-  isSameRecord,
-  pathOf,
-  picksAnotherRecord,
-  RecordReader,
-  unnumbered,
-  type RecordMarks,
-} from './records.js';
+import { hiddenValuesOf, isSameRecord, pathOf, picksAnotherRecord, RecordReader, type RecordMarks } from './records.js';
+import { unnumbered } from './unnumbered.js';
 import { disown, isUnsent, noteUnsent, revert, sentEntryOf, statusOf, type EntryStatus } from './unsent.js';
 
 /**

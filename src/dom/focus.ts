@@ -1,6 +1,6 @@
 // Keeps the focus from falling to the body when nodes move or go.
 import { attributeOf, contains, documentOf, focusedElement, selectAmong, unshadowed } from '../core/dom.js';
-import { unnumbered } from './records.js';
+import { unnumbered } from './unnumbered.js';
 
 /** An element around the focus, with its siblings as they were: those after it first, then those before, nearest first. */
 interface Row {

@@ -1,6 +1,7 @@
 // Tells which record a form or a field is for, so that what was typed for one never shows in another.
 import { attributeOf, selectAmong, unshadowed } from '../core/dom.js';
 import { fieldsOf, type Field } from './entries.js';
+import { unnumbered } from './unnumbered.js';
 
 /** Either part is blank where the markup does not say. */
 export interface RecordMarks {
@@ -18,11 +19,6 @@ const PASSING =
 /** Whether a field or a query parameter of this name is likely to say which record is meant. */
 export function namesRecord(name: string): boolean {
   return ID_NAME.test(name.replace(/(?<=[a-z])I[dD]$/, '_id')) && !PASSING.test(name);
-}
-
-/** A name without the row number that a server has put into it. */
-export function unnumbered(name: string): string {
-  return name.replace(/\d+/g, '');
 }
 
 function idFieldsIn(element: Element): HTMLInputElement[] {

@@ -1,5 +1,6 @@
 import { elementById, isForm, matches, unshadowed } from '../core/dom.js';
 import { listen } from '../core/listeners/held.js';
+import type { BuiltInCommand } from './command-name.js';
 import { warn } from './host.js';
 
 type Action = (target: HTMLElement & HTMLDialogElement, source: HTMLElement) => void;
@@ -21,27 +22,17 @@ function showPopover(popover: HTMLElement, source: HTMLElement): void {
   unshadowed(popover).showPopover({ source });
 }
 
-const ACTIONS = new Map<string, Action>([
-  ['show-modal', (dialog) => dialog.open || dialog.showModal()],
-  ['close', (dialog) => dialog.close()],
-  ['request-close', (dialog) => (dialog.requestClose ? dialog.requestClose() : dialog.close())],
-  ['show-popover', showPopover],
-  ['hide-popover', (popover) => popover.togglePopover(false)],
-  [
-    'toggle-popover',
-    (popover, source) => (matches(popover, ':popover-open') ? popover.hidePopover() : showPopover(popover, source)),
-  ],
-  ['click', (target) => unshadowed(target).click()],
-  ['submit', submit],
-]);
-
-/** Reads a `command` attribute. Custom commands keep their case, as on the platform. */
-export function commandName(value: unknown): string {
-  const name = String(value).trim();
-  if (name.startsWith('--')) return name;
-  if (ACTIONS.has(name.toLowerCase())) return name.toLowerCase();
-  throw new Error(`expected ${[...ACTIONS.keys()].join(', ')} or a --custom command, not "${name}"`);
-}
+const ACTIONS: Record<BuiltInCommand, Action> = {
+  'show-modal': (dialog) => dialog.open || dialog.showModal(),
+  close: (dialog) => dialog.close(),
+  'request-close': (dialog) => (dialog.requestClose ? dialog.requestClose() : dialog.close()),
+  'show-popover': showPopover,
+  'hide-popover': (popover) => popover.togglePopover(false),
+  'toggle-popover': (popover, source) =>
+    matches(popover, ':popover-open') ? popover.hidePopover() : showPopover(popover, source),
+  click: (target) => unshadowed(target).click(),
+  submit,
+};
 
 /** Does what an invoker button with `commandfor` and `command` would. */
 export function runCommand(source: HTMLElement, id?: string, command?: string): void {
@@ -55,7 +46,7 @@ export function runCommand(source: HTMLElement, id?: string, command?: string): 
     : Object.assign(new Event('command', init), { command, source });
   if (!unshadowed(target).dispatchEvent(event)) return;
   try {
-    ACTIONS.get(command)?.(target as HTMLDialogElement, source);
+    if (Object.hasOwn(ACTIONS, command)) ACTIONS[command as BuiltInCommand](target as HTMLDialogElement, source);
   } catch {
     warn(source, `command: "${command}" does not apply to <${target.localName}>.`);
   }

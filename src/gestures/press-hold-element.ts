@@ -2,7 +2,7 @@ import { css, type CSSResultGroup, type PropertyValues } from '@lit/reactive-ele
 import { messageReaders, translated } from '../core/messages.js';
 import { toMilliseconds, toPixels, type Duration, type Length } from '../core/units.js';
 import { attribute } from '../elements/attribute.js';
-import { commandName } from '../elements/commands.js';
+import { commandName } from '../elements/command-name.js';
 import { flag, orOff, text } from '../elements/readers.js';
 import { SinewElement } from '../elements/sinew-element.js';
 import { HOLD_DURATION, HOLD_TOLERANCE } from './hold.js';

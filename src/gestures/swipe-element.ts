@@ -1,7 +1,7 @@
 import { css, type CSSResultGroup, type PropertyValues } from '@lit/reactive-element';
 import { quantity, toPixels, type Length } from '../core/units.js';
 import { attribute } from '../elements/attribute.js';
-import { commandName } from '../elements/commands.js';
+import { commandName } from '../elements/command-name.js';
 import { flag, orOff, someOf, text } from '../elements/readers.js';
 import { SinewElement } from '../elements/sinew-element.js';
 import { DEFAULT_DIRECTIONS, DIRECTIONS, type SwipeDirectionName } from './directions.js';

@@ -1,4 +1,4 @@
-// The only way from one value to the next, or to write one, and so the place that keeps expressions inside their data.
+// The only way from one value to the next, and so the place that keeps expressions inside their data.
 import { isEvent } from '../../core/dom.js';
 import type { Refuse } from './types.js';
 
@@ -23,7 +23,7 @@ const PAGE_DOCUMENT: unknown = globalThis.document;
 const nativeFunctions = new WeakMap<object, boolean>();
 
 /** Looks at the prototype, as a store hands out its own stand-ins for the methods of arrays and maps. */
-function isBuiltInMethod(owner: unknown, key: string): boolean {
+export function isBuiltInMethod(owner: unknown, key: string): boolean {
   if (Object.hasOwn(owner as object, key)) return false;
   let prototype = Object.getPrototypeOf(owner) as object | null;
   while (prototype && !Object.hasOwn(prototype, key)) prototype = Object.getPrototypeOf(prototype) as object | null;
@@ -32,7 +32,7 @@ function isBuiltInMethod(owner: unknown, key: string): boolean {
   return typeof method === 'function' && isNative(method);
 }
 
-function isNative(method: object): boolean {
+export function isNative(method: object): boolean {
   if (!nativeFunctions.has(method))
     nativeFunctions.set(method, /\[native code]\s*}\s*$/.test(Function.prototype.toString.call(method)));
   return nativeFunctions.get(method)!;
@@ -93,53 +93,10 @@ function call(owner: unknown, key: string, method: Callable, refuse: Refuse, arg
 }
 
 /** A path spells every key as text, so digits also find an entry under their number. */
-function keyInMap(map: Map<unknown, unknown>, key: unknown): unknown {
+export function keyInMap(map: Map<unknown, unknown>, key: unknown): unknown {
   return !map.has(key) && /^\d+$/.test(String(key)) && map.has(Number(key)) ? Number(key) : key;
 }
 
-function entryOf(map: Map<unknown, unknown>, key: unknown): unknown {
+export function entryOf(map: Map<unknown, unknown>, key: unknown): unknown {
   return map.get(keyInMap(map, key));
-}
-
-/** Reads by a key that may come from the data, which must never pick a built-in method to call. */
-export function lookUp(owner: unknown, key: unknown, refuse: Refuse): unknown {
-  if (owner == null || key == null) return undefined;
-  if (owner instanceof Map) return screen(entryOf(owner, key));
-  const name = String(key);
-  if (isInternalName(name)) return readOwn(owner, name);
-  return hasField(owner, name) ? read(owner, name, refuse) : undefined;
-}
-
-/** Built-in methods do not count, or the `search` in `title.includes(search)` would be the string's own. */
-export function hasField(owner: unknown, key: string): boolean {
-  if (owner == null) return false;
-  if (owner instanceof Map && owner.has(key)) return true;
-  return key in Object(owner) && !isBuiltInMethod(owner, key);
-}
-
-function descriptorOf(owner: object, key: string): PropertyDescriptor | undefined {
-  for (let each: object | null = owner; each; each = Object.getPrototypeOf(each) as object | null) {
-    const descriptor = Object.getOwnPropertyDescriptor(each, key);
-    if (descriptor) return descriptor;
-  }
-  return undefined;
-}
-
-/** A field of the browser's own objects, such as an element's `innerHTML` or a location's `href`, is no data. */
-function isDataField(owner: object, key: string): boolean {
-  if (isInternalName(key) && !Object.hasOwn(owner, key)) return false;
-  if (Array.isArray(owner)) return /^\d+$/.test(key);
-  const isOwnKind = Object.prototype.toString.call(owner) === '[object Object]' || owner instanceof EventTarget;
-  const { value, get, set } = (descriptorOf(owner, key) ?? {}) as { value?: unknown; get?: object; set?: object };
-  const isUnreadable = value != null && screen(value) === undefined;
-  return isOwnKind && !isUnreadable && ![get, set].some((accessor) => accessor && isNative(accessor));
-}
-
-export function assign(owner: unknown, key: unknown, value: unknown, refuse: Refuse): void {
-  const name = String(key);
-  if (typeof owner !== 'object' || owner === null || key == null)
-    return refuse(`There is no object to write "${name}" to`);
-  if (owner instanceof Map) return void owner.set(keyInMap(owner, key), value);
-  if (!isDataField(owner, name)) refuse(`"${name}" is no field of the data, and cannot be written,`);
-  if (!Reflect.set(owner, name, value)) refuse(`"${name}" is read-only`);
 }

@@ -2,6 +2,7 @@ import { UsageError } from '../../core/errors.js';
 import { cached } from '../cache.js';
 import { joinFormat, splitFormat } from './format.js';
 import { parse } from './parser.js';
+import { plainPath } from './plain-path.js';
 import type { BindOptions, Expression } from './types.js';
 
 function asSource(text: unknown): string {
@@ -10,7 +11,7 @@ function asSource(text: unknown): string {
   return text;
 }
 
-export const compile = /* @__PURE__ */ cached((source): Expression => parse(asSource(source)));
+export const compile = /* @__PURE__ */ cached((source): Expression => plainPath(asSource(source)) ?? parse(source));
 
 export const compileFormat = /* @__PURE__ */ cached((format): Expression => {
   const { texts, holes } = splitFormat(asSource(format));

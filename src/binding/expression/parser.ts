@@ -1,5 +1,6 @@
 import { BindingError } from '../errors.js';
-import { assign, isInternalName, readPath, screen } from './access.js';
+import { screen } from './access.js';
+import { assign } from './assign.js';
 import * as steps from './steps.js';
 import { readLiteral, tokenize, type Token } from './tokenizer.js';
 import type { Expression, Frame, Reference, Refuse, Step } from './types.js';
@@ -41,10 +42,6 @@ class Parser {
     this.#tokens = tokenize(source);
   }
 
-  expression(): Expression {
-    return this.#plainPath() ?? this.#anyExpression();
-  }
-
   reference(): Reference {
     const start = ['#', '*'].includes(this.#peek().kind) ? this.#step() : undefined;
     const keys: Step[] = start || this.#peek().kind === '[' ? [] : [steps.constant(this.#name())];
@@ -70,17 +67,7 @@ class Parser {
     };
   }
 
-  /** Names and dots alone are by far the commonest expression, and one loop is quicker than a closure for each. */
-  #plainPath(): Expression | undefined {
-    const tokens = this.#tokens.filter(({ kind }) => kind === 'name');
-    const names = tokens.map(({ text }) => text);
-    if (!names.length || names.join('.') !== this.#source || names.some(isInternalName) || KEYWORD.test(names[0]!))
-      return undefined;
-    const refusers = tokens.map((token) => this.#refuser(token));
-    return { evaluate: (frame) => readPath(frame.data, names, refusers), usesLocale: false, usesIndex: false };
-  }
-
-  #anyExpression(): Expression {
+  expression(): Expression {
     const body = [':', 'end'].includes(this.#peek().kind) ? steps.variable('item') : this.#or();
     const fallback = this.#take(':')?.value;
     this.#expect('end', 'an operator or the end');

@@ -2,8 +2,9 @@
 import { formatterNamed } from '../formatters/registry.js';
 import { toLocale } from '../language.js';
 import { tracker } from '../tracking.js';
-import { hasField, isInternalName, lookUp, read, readOwn, screen } from './access.js';
+import { isInternalName, read, readOwn, screen } from './access.js';
 import { holderOf } from './globals.js';
+import { hasField, lookUp } from './look-up.js';
 import { toText } from './text.js';
 import type { Frame, Refuse, Step } from './types.js';
 

@@ -1,16 +1,15 @@
 // Reads a `<template>` once: what is static stays in a copy to clone, and the rest becomes plans for parts.
 import { unshadowed } from '../../core/dom.js';
-import { Bearing } from '../../dom/fields.js';
 import { SinewElement } from '../../elements/sinew-element.js';
 import { BindingError } from '../errors.js';
 import type { Expression } from '../expression/types.js';
 import { actingPart, isActing } from './acting.js';
-import { bindAttribute, type AttributeBinding } from './attributes.js';
+import { bindAttribute } from './attributes.js';
 import { Choice } from './choice.js';
 import type { Compiler } from './compiler.js';
-import { bearingOf, FieldPart, mayIdentify, watchingNeighbours } from './field-parts.js';
+import { fieldAttributePart, fieldTextPart } from './field-parts.js';
 import { List } from './list.js';
-import { ValuePart, writeText, type Write } from './value-parts.js';
+import { valuePart, writeText } from './value-parts.js';
 import type { Blueprint, PartPlan, View } from './view.js';
 
 const ALWAYS: Expression = { evaluate: () => true, usesLocale: false, usesIndex: false };
@@ -43,23 +42,12 @@ function sinewClassOf(localName: string): Pick<typeof SinewElement, 'rendersTemp
     : undefined;
 }
 
-/** The text of a textarea is its default, and that of an option may be its value. */
-const TEXT_BEARINGS = new Map<string | undefined, Bearing>([
-  ['textarea', Bearing.Default],
-  ['option', Bearing.Nearby],
-]);
+const FIELD_PART = /^(form|input|select|optgroup|option|textarea)$/;
 
-function valuePart<N extends Node>(expression: Expression, write: Write<N>, bearing?: Bearing): PartPlan['create'] {
-  if (bearing === undefined) return (view, node: N) => new ValuePart(view, node, expression, write);
-  return (view, node: N) => new FieldPart(view, node, expression, write, bearing);
-}
-
-function attributePart(element: Element, name: string, [expression, write]: AttributeBinding): PartPlan['create'] {
-  return valuePart(
-    expression,
-    mayIdentify(element, name) ? watchingNeighbours(write) : write,
-    bearingOf(element, name),
-  );
+/** Whether it is part of a form, or has `on.…`, `bind.…` or a property. */
+function isInteractive(element: Element): boolean {
+  const { localName, attributes } = unshadowed(element);
+  return FIELD_PART.test(localName) || [...attributes].some(({ name }) => /^(on|bind)?\../.test(name));
 }
 
 class Preparation {
@@ -86,19 +74,21 @@ class Preparation {
   element(element: Element, path: number[]): void {
     const { localName, attributes } = unshadowed(element);
     if (localName === 'script' || localName === 'style') return;
+    const mayInteract = isInteractive(element);
+    if (mayInteract && !this.#compiler.require('interaction')) return;
     const sinewClass = sinewClassOf(localName);
     this.hasCustomElements ||= localName.includes('-');
     // Children first, so that a `<select>` has its options by the time its value is set.
     this.children(element, path, sinewClass?.rendersTemplates);
-    const acting = [...attributes].filter(isActing);
+    const acting = mayInteract ? [...attributes].filter(isActing) : [];
     for (const attribute of [...attributes]) {
       if (acting.includes(attribute)) continue;
       if (sinewClass && (attribute.name === 'expr' || attribute.name === 'format')) continue;
       const binding = bindAttribute(element, attribute, this.#compiler, Boolean(sinewClass));
       if (!binding) continue;
-      const plan: PartPlan = { path, create: attributePart(element, attribute.name, binding) };
+      const create = mayInteract ? fieldAttributePart(element, attribute.name, binding) : valuePart(...binding);
       // But a language before everything, as the formatters inside read it.
-      this.parts[attribute.name === 'lang' ? 'unshift' : 'push'](plan);
+      this.parts[attribute.name === 'lang' ? 'unshift' : 'push']({ path, create });
     }
     // Last, so that a checkbox has its own value by the time it is compared with the data.
     for (const attribute of acting) {
@@ -112,8 +102,9 @@ class Preparation {
     node.data = format.holes.length ? '' : format.texts[0]!;
     if (!format.holes.length) return;
     const expression = this.#compiler.text(format);
-    const bearing = TEXT_BEARINGS.get(node.parentElement?.localName);
-    this.parts.push({ path, create: valuePart(expression, writeText, bearing) });
+    const holder = node.parentElement?.localName;
+    const isInField = holder === 'textarea' || holder === 'option';
+    this.parts.push({ path, create: isInField ? fieldTextPart(holder, expression) : valuePart(expression, writeText) });
   }
 
   #block(template: HTMLTemplateElement, path: number[]): void {

@@ -1,7 +1,9 @@
+import { hasExtra, type Extra } from '../../core/extras.js';
 import { BindingError, type ErrorReporter } from '../errors.js';
 import { compile } from '../expression/evaluate.js';
 import { joinFormat, splitFormat, type Format } from '../expression/format.js';
 import { parseReference } from '../expression/parser.js';
+import { plainPath } from '../expression/plain-path.js';
 import { toText } from '../expression/text.js';
 import type { Expression, Reference } from '../expression/types.js';
 import { tracker } from '../tracking.js';
@@ -18,21 +20,31 @@ export class Compiler {
   /** Whether anything that it has compiled so far reads `#index`. */
   usesIndex = false;
 
+  /** The extras that the template uses and that have yet to come. Until they have, its blueprint is of no use. */
+  readonly missing = new Set<Extra>();
+
   constructor(report: ErrorReporter, warn: (message: string) => void, mayAct: boolean) {
     this.mayAct = mayAct;
     this.report = report;
     this.warn = warn;
   }
 
+  /** Returns whether the extra is there. */
+  require(extra: Extra): boolean {
+    if (!hasExtra(extra)) this.missing.add(extra);
+    return hasExtra(extra);
+  }
+
   expression(source: string, convert?: (value: unknown) => unknown): Expression {
     const { report } = this;
     let compiled = NOTHING;
     try {
-      compiled = compile(source);
+      compiled = plainPath(source) ?? (this.require('expressions') ? compile(source) : NOTHING);
     } catch (error) {
       report(error);
     }
     this.usesIndex ||= compiled.usesIndex;
+    if (compiled.usesLocale) this.require('formatters');
     const { evaluate } = compiled;
     return {
       ...compiled,

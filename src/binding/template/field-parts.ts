@@ -5,8 +5,9 @@ import { assignValue, Bearing, currentOccasion, watchArea, watchField } from '..
 import { namesRecord } from '../../dom/records.js';
 import { toText } from '../expression/text.js';
 import type { Expression } from '../expression/types.js';
-import { propertyWriter, ValuePart, type Write } from './value-parts.js';
-import type { View } from './view.js';
+import type { AttributeBinding } from './attributes.js';
+import { propertyWriter, ValuePart, valuePart, writeText, type Write } from './value-parts.js';
+import type { PartPlan, View } from './view.js';
 
 const INPUT_PROPERTY = /^(value|checked|selected|files)/;
 
@@ -17,7 +18,7 @@ export function fieldAround(node: Node): Field | null {
 }
 
 /** How a bound attribute bears on the field that its element is or is in, if it does. */
-export function bearingOf(element: Element, attribute: string): Bearing | undefined {
+function bearingOf(element: Element, attribute: string): Bearing | undefined {
   const name = attribute.replace(/^[?.]/, '');
   if (attribute.startsWith('.') && INPUT_PROPERTY.test(name) && !matches(element, 'option')) return Bearing.Default;
   if (!matches(element, 'input, select, textarea, option')) return undefined;
@@ -28,7 +29,7 @@ export function bearingOf(element: Element, attribute: string): Bearing | undefi
 }
 
 /** A part that has its field watched, even if its own value is the same: a saved field then shows that value again. */
-export class FieldPart<N extends Node> extends ValuePart<N> {
+class FieldPart<N extends Node> extends ValuePart<N> {
   readonly #bearing: Bearing;
 
   constructor(view: View, node: N, expression: Expression, write: Write<N>, bearing: Bearing) {
@@ -51,13 +52,13 @@ function saysWhatFieldsAreFor(element: Element): boolean {
 }
 
 /** Whether an attribute may say which record a form is for, or which choice a checkbox or a radio is. */
-export function mayIdentify(element: Element, attribute: string): boolean {
+function mayIdentify(element: Element, attribute: string): boolean {
   if (isForm(element)) return /^\.?action$/.test(attribute);
   return is(element, 'HTMLInputElement') && /^\.?value$/.test(attribute);
 }
 
 /** Has the fields around an element watched before such an attribute changes. */
-export function watchingNeighbours(write: Write<HTMLElement>): Write<HTMLElement> {
+function watchingNeighbours(write: Write<HTMLElement>): Write<HTMLElement> {
   return (element, value) => {
     if (unshadowed(element).isConnected && saysWhatFieldsAreFor(element)) {
       const form = isForm(element) ? element : (element as HTMLInputElement).form;
@@ -67,6 +68,23 @@ export function watchingNeighbours(write: Write<HTMLElement>): Write<HTMLElement
     }
     write(element, value);
   };
+}
+
+export function fieldAttributePart(
+  element: Element,
+  name: string,
+  [expression, write]: AttributeBinding,
+): PartPlan['create'] {
+  const watchedWrite = mayIdentify(element, name) ? watchingNeighbours(write) : write;
+  const bearing = bearingOf(element, name);
+  if (bearing === undefined) return valuePart(expression, watchedWrite);
+  return (view, node: HTMLElement) => new FieldPart(view, node, expression, watchedWrite, bearing);
+}
+
+/** The text of a textarea is its default, and that of an option may be its value. */
+export function fieldTextPart(holder: 'textarea' | 'option', expression: Expression): PartPlan['create'] {
+  const bearing = holder === 'textarea' ? Bearing.Default : Bearing.Nearby;
+  return (view, node: Text) => new FieldPart(view, node, expression, writeText, bearing);
 }
 
 /** Writes a property. On a field, `.value`, `.checked` and `.selected` become its default, so a reset shows them again. */

@@ -1,5 +1,6 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { ancestry, findChild, unshadowed } from '../../core/dom.js';
+import { hasExtra, loadExtra } from '../../core/extras.js';
 import { afterFields, updateFields } from '../../dom/fields.js';
 import { keepingFocus } from '../../dom/focus.js';
 import { isSanitized, spanOf } from '../../dom/output.js';
@@ -26,13 +27,17 @@ const outletsByHost = new WeakMap<EventTarget, TemplateOutlet[]>();
 export class TemplateOutlet implements ReactiveController, Renderer {
   readonly report: ErrorReporter;
   readonly host: Host;
-  readonly listeners: RowListeners;
+  /** An extra that its template uses is on its way. */
+  isWaiting = false;
   readonly #slot: string;
   readonly #pending = new Set<Part>();
   /** With the version of its scope that each shows, or none for a view that has been paused. */
   #views = new Map<View, number | undefined>();
   #template?: HTMLTemplateElement;
   #blueprint?: Blueprint;
+  /** The one that the views were made from. */
+  #shownBlueprint?: Blueprint;
+  #listeners?: RowListeners;
   readonly #run: Run;
   /** Text cannot name a slot, so a slotted template renders into an element that does. */
   #wrapper?: HTMLElement;
@@ -46,13 +51,16 @@ export class TemplateOutlet implements ReactiveController, Renderer {
     this.host = host;
     this.#slot = slot;
     this.report = reporterFor(host);
-    this.listeners = new RowListeners(host);
     outletsByHost.set(host, [...(outletsByHost.get(host) ?? []), this]);
     this.#run = new Run(host, slot || 'template', () => {
       if (this.#upset) return this.#upset.copy.map(spanOf);
       return this.#wrapper ? [spanOf(this.#wrapper)] : [...this.#views.keys()];
     });
     host.addController(this);
+  }
+
+  get listeners(): RowListeners {
+    return (this.#listeners ??= new RowListeners(this.host));
   }
 
   get childTemplate(): HTMLTemplateElement | undefined {
@@ -74,12 +82,18 @@ export class TemplateOutlet implements ReactiveController, Renderer {
   render(scopes: readonly Scope[] | undefined, template = this.childTemplate): boolean {
     this.#startOverIfUpset();
     if (!this.#observer) return false;
+    if (template !== this.#template) this.#adopt(template);
+    if (template && scopes?.length && !this.isWaiting) this.#blueprint ??= this.#prepare(template);
+    if (this.isWaiting) return false;
+
     const upset = scopes && this.#upset;
     if (upset) {
       this.#upset = undefined;
       for (const node of upset.copy) unshadowed(node).remove();
     }
-    const hasChanged = updateFields({ kind: 'assignment' }, () => this.#render(scopes ?? [], template));
+    const render = (): boolean => this.#render(scopes ?? [], template);
+    if (!hasExtra('interaction')) return render();
+    const hasChanged = updateFields({ kind: 'assignment' }, render);
     if (upset)
       afterFields(() => rescue(upset.former.length ? upset.former : upset.copy, this.nodes, this.#run.focused));
     return hasChanged;
@@ -95,14 +109,13 @@ export class TemplateOutlet implements ReactiveController, Renderer {
   }
 
   #render(scopes: readonly Scope[], template: HTMLTemplateElement | undefined): boolean {
-    if (template !== this.#template) this.#adopt(template);
     if (scopes.length && !this.#slot && !this.#hasLookedForStrays) {
       this.#hasLookedForStrays = true;
       warnOfStrayTemplate(this.host, template);
     }
     const previous = [...this.#views.keys()];
-    const isReusable = this.#blueprint !== undefined;
-    if (template && scopes.length) this.#blueprint ??= this.#prepare(template);
+    const isReusable = this.#blueprint === this.#shownBlueprint;
+    this.#shownBlueprint = this.#blueprint;
 
     let hasChanged = false;
     const views = (template ? scopes : []).map((scope) => {
@@ -186,9 +199,16 @@ export class TemplateOutlet implements ReactiveController, Renderer {
     this.host.requestUpdate();
   }
 
-  #prepare(template: HTMLTemplateElement): Blueprint {
+  #prepare(template: HTMLTemplateElement): Blueprint | undefined {
     const compiler = new Compiler(this.report, (message) => warn(this.host, message), !isSanitized(this.host));
-    return prepare(isBlock(template) ? branchesFrom(template) : contentOf(template), compiler);
+    const blueprint = prepare(isBlock(template) ? branchesFrom(template) : contentOf(template), compiler);
+    if (!compiler.missing.size) return blueprint;
+    this.isWaiting = true;
+    void Promise.all([...compiler.missing].map(loadExtra)).then(() => {
+      this.isWaiting = false;
+      this.host.requestUpdate();
+    });
+    return undefined;
   }
 
   /** The views come before this. */

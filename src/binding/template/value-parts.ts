@@ -1,7 +1,7 @@
 import { isForm, unshadowed } from '../../core/dom.js';
 import type { Expression } from '../expression/types.js';
 import { Part } from './part.js';
-import type { View } from './view.js';
+import type { PartPlan, View } from './view.js';
 
 /** Writes one value to one node. */
 export type Write<N extends Node> = (node: N, value: unknown) => void;
@@ -33,6 +33,10 @@ export class ValuePart<N extends Node> extends Part<N> {
       this.view.renderer.report(error);
     }
   }
+}
+
+export function valuePart<N extends Node>(expression: Expression, write: Write<N>): PartPlan['create'] {
+  return (view, node: N) => new ValuePart(view, node, expression, write);
 }
 
 export const writeText: Write<Text> = (node, value) => {

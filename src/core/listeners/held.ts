@@ -1,16 +1,42 @@
-import type { Listener } from './listener.js';
-import { allListeners } from './lookup.js';
-import { addListener, createUnbind, groupFor, removeListeners } from './registry.js';
-import type { EventFor, ListenerOptions, Unbind } from './types.js';
+import { unshadowed } from '../dom.js';
+import { hasExtra } from '../extras.js';
+import { register } from './toolkit.js';
+import type { EventFor, ListenerOptions } from './types.js';
 
-/** The namespace of the listeners that connected elements and controllers hold. */
-export const HELD = 'sinew';
+/** For each listener that is waiting for the registry, what moves it there. */
+const waiting = new Set<() => void>();
 
-/** Shared by all that `listen` adds, which is how they are told from those of a `ListenerController`. */
-const TOOLKIT_NAMESPACES = [HELD];
+/** Through auto.js the registry comes only with index.js, and until then the browser keeps the listeners. */
+function listenNatively(
+  target: EventTarget,
+  types: string,
+  handler: (event: Event) => void,
+  options: ListenerOptions,
+): () => void {
+  const native = new AbortController();
+  let stop = (): void => native.abort();
+  const handOver = (): void => {
+    stop();
+    stop = register(target, types, handler, options);
+  };
+  const unbind = (): void => {
+    waiting.delete(handOver);
+    stop();
+  };
+  const hear = (event: Event): void => {
+    if (options.once) unbind();
+    handler(event);
+  };
+  waiting.add(handOver);
+  options.signal?.addEventListener('abort', unbind);
+  for (const type of types.split(' '))
+    unshadowed(target).addEventListener(type, hear, { ...options, signal: native.signal });
+  return unbind;
+}
 
-export function isToolkitListener({ namespaces }: Listener): boolean {
-  return namespaces === TOOLKIT_NAMESPACES;
+export function handOverListeners(): void {
+  for (const handOver of waiting) handOver();
+  waiting.clear();
 }
 
 /**
@@ -22,18 +48,6 @@ export function listen<Types extends string>(
   types: Types,
   handler: (event: EventFor<Types>) => void,
   options: ListenerOptions = {},
-): Unbind {
-  const unbind = createUnbind();
-  // The result is dropped, as `false` would cancel the event.
-  const call = (event: Event): void => void handler(event as EventFor<Types>);
-  for (const type of types.split(' ')) {
-    const spec = { type, namespaces: TOOLKIT_NAMESPACES };
-    addListener(groupFor(target, type, options.capture), unbind.id, spec, call, options);
-  }
-  return unbind;
-}
-
-/** Removes all listeners but those that connected elements and controllers hold. For test suites. */
-export function reset(): number {
-  return removeListeners(allListeners().filter((listener) => !listener.namespaces.includes(HELD)));
+): () => void {
+  return (hasExtra('api') ? register : listenNatively)(target, types, handler as (event: Event) => void, options);
 }

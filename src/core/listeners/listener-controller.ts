@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-element';
 import { readArguments, type Clause } from './arguments.js';
 import { bindAll } from './bind.js';
-import { HELD } from './held.js';
+import { HELD } from './toolkit.js';
 import { listenersWith } from './lookup.js';
 import type { On } from './on.js';
 import { createUnbind } from './registry.js';

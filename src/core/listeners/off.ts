@@ -1,6 +1,6 @@
 import { UsageError } from '../errors.js';
 import { readArguments } from './arguments.js';
-import { HELD, isToolkitListener } from './held.js';
+import { HELD, isToolkitListener } from './toolkit.js';
 import { removeListeners } from './registry.js';
 import { selectListeners, type Guard } from './select.js';
 import { resolveTargets } from './targets.js';
