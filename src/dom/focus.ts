@@ -48,6 +48,7 @@ function rowsAround(focused: Element, container: Element): Row[] {
 
 const tagOf = (element: Element): string => unshadowed(element).localName;
 const isInPage = (element: Element): boolean => unshadowed(element).isConnected;
+const isShown = (element: Element): boolean => unshadowed(element).checkVisibility();
 const nameOf = (element: Element): string => unnumbered(attributeOf(element, 'name') ?? '');
 const labelOf = (element: Element): string => unshadowed(element).textContent.trim();
 
@@ -61,16 +62,16 @@ function controlsLike(control: Element, area: Element): Element[] {
 /** What stands in `area` as `control` stood in `row`: it says the same, or else has the same place in a like row. */
 function counterpartOf(control: Element, row: Element, area: Element): Element | undefined {
   const [own, others] = [controlsLike(control, row), controlsLike(control, area)];
-  const namesakes = others.filter((each) => labelOf(each) === labelOf(control));
+  const namesakes = others.filter((each) => labelOf(each) === labelOf(control) && isShown(each));
   if (namesakes.length === 1) return namesakes[0];
   // A lone button's neighbour is a different button, and may well be "Delete".
   const isLikeRow = tagOf(row) === tagOf(area) && (row !== control || nameOf(control) !== '');
   return isLikeRow && own.length === others.length ? others[own.indexOf(control)] : undefined;
 }
 
-function focusCounterpart(control: Element, rows: Row[]): boolean {
+function focusCounterpart(control: Element, rows: Row[], hasGone: (element: Element) => boolean): boolean {
   for (const { element, parent, neighbours } of rows) {
-    if (isInPage(element)) break;
+    if (!hasGone(element)) break;
     const areas = [...neighbours.filter((each) => tagOf(each) === tagOf(element)), parent].filter(isInPage);
     for (const area of areas) {
       const counterpart = counterpartOf(control, element, area);
@@ -106,6 +107,18 @@ export function keepingFocus<Result>(container: Element, change: () => Result, f
   const isFocusFree = focusedElement() === document.body || focusedIn(focused) !== undefined;
   if (!isFocusFree) return result;
   if (isInPage(focused)) restoreCaret();
-  else if (!focusCounterpart(focused, rows)) focusArea(fallback());
+  else if (!focusCounterpart(focused, rows, (element) => !isInPage(element))) focusArea(fallback());
   return result;
+}
+
+/**
+ * The same for a change that may hide the focused element, as a style does with a "more" button that has been used.
+ * It has the browser work out the styles, which is too slow for every render of a template.
+ */
+export function keepingFocusInSight(container: Element, change: () => void): void {
+  const focused = focusedIn(container);
+  const rows = focused && isShown(focused) ? rowsAround(focused, container) : [];
+  keepingFocus(container, change);
+  if (!focused || !rows.length || focusedIn(container) !== focused || isShown(focused)) return;
+  if (!focusCounterpart(focused, rows, (element) => !isShown(element))) focusArea(container);
 }

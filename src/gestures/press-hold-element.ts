@@ -61,12 +61,14 @@ export class SinewPressHold extends SinewElement {
     return this.#controller.hold();
   }
 
+  /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
     messageReaders.add(this);
     this.requestUpdate();
   }
 
+  /** @internal */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     messageReaders.delete(this);

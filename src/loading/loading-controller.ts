@@ -1,12 +1,14 @@
 import type { ReactiveController } from '@lit/reactive-element';
+import { focusedElement } from '../core/dom.js';
 import { messageReaders, translated } from '../core/messages.js';
 import type { Host } from '../elements/host.js';
 import type { RequestResult } from '../http/types.js';
 import { askedBy, isSuccess, type Ask, type Outcome } from './exchange.js';
+import { afterHeldKey } from './held-key.js';
 import { announce } from './live-region.js';
 import type { Loader } from './loader.js';
 import { hasTrigger, type LoadingOptions } from './options.js';
-import { asSentences } from './spoken-text.js';
+import { asSentences, controlName } from './spoken-text.js';
 
 export const LOADED = 'Loaded.';
 
@@ -57,6 +59,7 @@ export abstract class LoadingController implements ReactiveController {
   #isConnected = false;
   #hasBeenVisible = false;
   #visibility?: IntersectionObserver;
+  #stopAwaitingKey?: () => void;
 
   /** A subclass adds itself to the host, once it has its engine. */
   constructor(host: Host) {
@@ -128,6 +131,7 @@ export abstract class LoadingController implements ReactiveController {
   hostDisconnected(): void {
     this.#isConnected = false;
     messageReaders.delete(this.#host);
+    this.#stopAwaitingKey?.();
     this.#visibility?.disconnect();
     this.#visibility = undefined;
     this.engine.pause();
@@ -153,7 +157,14 @@ export abstract class LoadingController implements ReactiveController {
   #tellNews(): void {
     if (this.state === 'loading') return;
     const words = this.#takeWords();
-    if (words) announce(this.#host, words, this.voice?.region);
+    if (!words) return;
+    announce(this.#host, words, this.voice?.region);
+    if (!this.#isConnected) return;
+    // Each repeat of a held key silences a screen reader, so it has said neither this nor where the focus has gone.
+    this.#stopAwaitingKey?.();
+    this.#stopAwaitingKey = afterHeldKey(this.#host.ownerDocument.defaultView!, () =>
+      announce(this.#host, asSentences([words, controlName(focusedElement())]), this.voice?.region),
+    );
   }
 
   #takeWords(): string | undefined {

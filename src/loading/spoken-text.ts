@@ -1,4 +1,4 @@
-import { isElement, matches, unshadowed } from '../core/dom.js';
+import { attributeOf, isElement, matches, unshadowed } from '../core/dom.js';
 
 /** Controls are met with the Tab key, and are no part of a message. */
 const UNSPOKEN = 'button, [role=button], select, textarea, [aria-hidden=true]';
@@ -26,4 +26,10 @@ export function asSentences(texts: string[]): string {
 /** What these elements say, with each block as a sentence. */
 export function spokenText(elements: Element[]): string {
   return asSentences(elements.flatMap((element) => linesOf(element).split('\n')));
+}
+
+/** What a button or a link is called. Anything else gives nothing. */
+export function controlName(element: Element | null): string {
+  if (!element || !matches(element, 'button, [role=button], :any-link')) return '';
+  return attributeOf(element, 'aria-label') ?? [...element.childNodes].map(linesOf).join('');
 }

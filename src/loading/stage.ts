@@ -2,7 +2,7 @@ import { contains, selectAmong } from '../core/dom.js';
 import { copyUnsent, restoreDrafts, takeDrafts, type Drafts } from '../dom/drafts.js';
 import { fieldsIn, fieldsOf, type Field } from '../dom/entries.js';
 import { Bearing, updateFields, watchField, type Occasion } from '../dom/fields.js';
-import { keepingFocus, tryFocus } from '../dom/focus.js';
+import { keepingFocusInSight, tryFocus } from '../dom/focus.js';
 import { twinIn } from '../dom/records.js';
 import { hasUnsent } from '../dom/unsent.js';
 import { firstInvalidField, mayMoveFocus } from './attention.js';
@@ -56,7 +56,7 @@ export class Stage {
     const isFocusFree = mayMoveFocus(scene);
     const seen = new Set(isFocusFree && kind !== 'another-record' ? selectAmong([this.#host], '[autofocus]') : []);
 
-    keepingFocus(this.#host, () =>
+    keepingFocusInSight(this.#host, () =>
       updateFields({ kind, form: submission?.form }, () => {
         for (const field of fields) watchField(field, Bearing.Default);
         change();

@@ -23,7 +23,9 @@ export class RefusedFields {
     const submission = failure?.submission;
     this.#marked = submission?.isFormInPlace ? fieldsOf(submission.form).filter(hasErrorMessage) : [];
     for (const field of this.#marked) field.setAttribute('aria-invalid', 'true');
-    if (mayMoveFocus({ kind: 'rejection', submission, ask: submission?.ask }))
-      this.#marked.some((each) => tryFocus(each));
+    if (!mayMoveFocus({ kind: 'rejection', submission, ask: submission?.ask })) return;
+    const focused = this.#marked.find((field) => tryFocus(field));
+    // The error's slot is shown later in this update, and may push the field out of view.
+    if (focused) queueMicrotask(() => focused.scrollIntoView({ block: 'nearest' }));
   }
 }

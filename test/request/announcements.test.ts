@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { FrameController, provide, RequestController, translate } from 'sinew-elements';
 import { html } from 'lit';
 import { afterTest, litHost, mount, settled, spy, textOf, textsOf } from '../support/dom.js';
-import { keyboard, mouse } from '../support/input.js';
+import { itWith, keyboard, mouse } from '../support/input.js';
 import { announced, loadedPanel, panelFor, part, reaches, redirect, rested } from '../support/panel.js';
 import { endpoint, json, markup } from '../support/server.js';
 import { framed, openSite } from '../support/site.js';
@@ -110,6 +110,20 @@ describe('what a panel announces', () => {
     expect(announced(panel)).to.equal('Saved');
   });
 
+  itWith('keyRepeat')('is said again, with the focus, when a key that was held through it is let go', async () => {
+    const { root, panel, heard } = await pageWith(
+      '<sinew-request>$form</sinew-request><button type="button">Next</button>',
+    );
+    root.lastChild.focus();
+    await keyboard.down('x');
+    await send(panel);
+    await keyboard.down('x');
+    await keyboard.up('x');
+    await send(panel);
+    await keyboard.press('x');
+    expect(heard).to.eql(['Loaded.', 'Loaded. Next', 'Loaded.']);
+  });
+
   it('does not stretch the page around a scrolling panel', async () => {
     const before = document.documentElement.scrollHeight;
     await mount('<sinew-request style="height: 100px; overflow: auto"><p style="height: 2400px"></p></sinew-request>');
@@ -201,7 +215,22 @@ describe('what a controller announces', () => {
   });
 });
 
-describe('the focus in an error', () => {
+describe('the focus in a panel', () => {
+  it('goes to the next "more" button when a style hides the one that was used', async () => {
+    const style = '<style>#pages form:has(~ form) { display: none }</style>';
+    const more = '<template><form><button name="page" value="{next}">More</button></form></template>';
+    const { panel, $ } = await loadedPanel(
+      'id="pages" swap="append"',
+      style + more,
+      json({ next: 2 }),
+      json({ next: 3 }),
+    );
+    $('button').focus();
+    await keyboard.press('Enter');
+    await rested(panel);
+    expect(document.activeElement.value).to.equal('3');
+  });
+
   it('goes to the panel when the button that it is on is hidden', async () => {
     const error = '<p slot="error"><button commandfor="list" command="--reload">Again</button></p>';
     const { panel } = await panelFor('id="list"', error, { status: 500 }, json([1]));
