@@ -20,9 +20,14 @@ export function inboxRoutes() {
   return {
     ...Object.fromEntries(moves),
 
+    'POST /api/messages/:id/undo': whenUp((_, { id }) => (mailbox.undo(id) ? [204] : GONE)),
+
     'GET /api/messages': whenUp(({ URL: { searchParams } }) => [
       200,
-      { messages: mailbox.list(searchParams.get('folder') ?? 'inbox', searchParams.get('q') ?? '') },
+      {
+        messages: mailbox.list(searchParams.get('folder') ?? 'inbox', searchParams.get('q') ?? ''),
+        change: mailbox.latestChange,
+      },
     ]),
 
     'GET /api/message': whenUp(({ query }) => {

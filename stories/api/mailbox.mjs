@@ -1,6 +1,8 @@
 import { seedMessages } from './seed.mjs';
 
 const PREVIEW_LENGTH = 120;
+/** How long the latest change is told of. */
+const RECENT = 120_000;
 
 function present(message) {
   const name = message.from.name ?? '?';
@@ -33,6 +35,13 @@ export function validateDraft({ to, subject, body }) {
 export class Mailbox {
   #messages = seedMessages();
   #nextId = this.#messages.length + 1;
+  #formerFolders = new WeakMap();
+  #latest;
+
+  /** Its `kind` is `moved`, which can be undone, `undone`, `destroyed` or `sent`. */
+  get latestChange() {
+    return Date.now() - this.#latest?.time < RECENT ? this.#latest : undefined;
+  }
 
   list(folder, query) {
     const words = fold(query).split(/\s+/);
@@ -54,8 +63,23 @@ export class Mailbox {
   move(id, folder) {
     const message = this.#find(id);
     if (!message) return false;
-    if (folder === 'trash' && message.folder === 'trash') this.#messages.splice(this.#messages.indexOf(message), 1);
-    message.folder = folder;
+    if (folder === 'trash' && message.folder === 'trash') {
+      this.#messages.splice(this.#messages.indexOf(message), 1);
+      this.#note('destroyed', message);
+    } else if (folder !== message.folder) {
+      this.#formerFolders.set(message, message.folder);
+      message.folder = folder;
+      this.#note('moved', message);
+    }
+    return true;
+  }
+
+  /** Puts a message back where it was before its last move. Returns false if there is no such message. */
+  undo(id) {
+    const message = this.#find(id);
+    if (!message) return false;
+    message.folder = this.#formerFolders.get(message) ?? message.folder;
+    this.#note('undone', message);
     return true;
   }
 
@@ -72,7 +96,12 @@ export class Mailbox {
       unread: false,
     };
     this.#messages.unshift(message);
+    this.#note('sent', message);
     return present(message);
+  }
+
+  #note(kind, { id, subject, folder, to }) {
+    this.#latest = { kind, id, subject, folder, to, time: Date.now() };
   }
 
   #find(id) {

@@ -21,7 +21,7 @@ function signUp() {
   <form method="post" action="/site/sign-up" class="card stack" novalidate>
     ${field('User name', 'user', values.user, { error: errors.user })}
     ${field('E-mail', 'email', values.email, { error: errors.email, attributes: 'inputmode="email"' })}
-    <div><button class="primary">Create account</button></div>
+    <div><button class="primary" data-sinew-announcement="Account created.">Create account</button></div>
     <button hidden name="check" data-sinew-trigger="input"></button>
   </form>
 </sinew-frame>`);

@@ -25,7 +25,7 @@ function clickToEdit(pantry) {
     page(html`<sinew-frame id="item" class="card">
   <form method="post" action="/site/item/edit" class="stack">
     ${field('Name', 'name', name, { error, attributes: 'autofocus' })}
-    <div class="cluster"><button class="primary">Save</button> <a href="/site/item">Cancel</a></div>
+    <div class="cluster"><button class="primary" data-sinew-announcement="Saved.">Save</button> <a href="/site/item">Cancel</a></div>
   </form>
 </sinew-frame>`);
   return {
@@ -58,7 +58,7 @@ function editableRows(pantry) {
         <td><input form="edit-${id}" name="name" value="${name}" aria-label="Name" aria-invalid="${String(Boolean(error))}" autofocus>
           ${error && html`<p class="problem">${error}</p>`}</td>
         <td><input form="edit-${id}" name="count" value="${count}" aria-label="In stock" type="number" min="0" required></td>
-        <td><form id="edit-${id}" method="post" action="/site/rows/${id}" data-sinew-target="row-${id}"><button class="primary">Save</button></form></td>
+        <td><form id="edit-${id}" method="post" action="/site/rows/${id}" data-sinew-target="row-${id}"><button class="primary" data-sinew-announcement="Saved.">Save</button></form></td>
       </tr>`;
   const table = (edited, error) =>
     page(html`<sinew-frame id="stock">
@@ -86,7 +86,7 @@ function removableRows(pantry) {
   const swipes = pageOf('Swipe a row away', "The server renders the swipe tags, and each submits its row's own form.");
   const remove = ({ id, name }, back, question) =>
     html`<form method="post" action="/site/items/${id}/delete" data-sinew-target="row-${id}"${question && html` data-sinew-confirm="${question}"`}>
-          <button id="delete-${id}" name="back" value="${back}" aria-label="Delete ${name}">Delete</button>
+          <button id="delete-${id}" name="back" value="${back}" aria-label="Delete ${name}" data-sinew-announcement="Deleted ${name}.">Delete</button>
         </form>`;
   const row = (item) => html`
       <tr id="row-${item.id}">
