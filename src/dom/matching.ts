@@ -6,8 +6,10 @@ import { type Mounted } from './mounted.js';
 import { methodOf, pathOf, recordOfForm } from './records.js';
 
 const CONTROLS = 'input, select, textarea, button';
+/** What may be known wherever it is. */
+const ADDRESSED = '[id], form, [name]';
 /** What tells one row from another when the rows have no ids. */
-const LANDMARKS = '[id], form, [name], a[href]';
+const LANDMARKS = `${ADDRESSED}, a[href]`;
 
 /** The items that share their key with no other. */
 function byUniqueKey<Item>(entries: Iterable<[key: string, item: Item]>): Map<string, Item> {
@@ -26,11 +28,13 @@ function kindOf(node: Node): string {
   const { nodeName } = unshadowed(node);
   if (!isElement(node)) return nodeName;
   const attribute = (name: string): string | null => attributeOf(node, name);
-  if (attribute('id')) return `${nodeName}#${attribute('id')}`;
+  const id = attribute('id');
+  if (id) return `${nodeName}#${id}`;
   if (is(node, 'HTMLOptionElement')) return `${nodeName} ${node.value}`;
   if (isForm(node)) return `FORM ${methodOf(node)} ${pathOf(recordOfForm(node))}`;
-  const choice = /^(checkbox|radio)$/i.test(attribute('type') ?? '') ? attribute('value') : '';
-  return `${nodeName} ${attribute('name')} ${attribute('type')} ${choice}`;
+  const type = attribute('type');
+  const choice = type && /^(checkbox|radio)$/i.test(type) ? attribute('value') : '';
+  return `${nodeName} ${attribute('name')} ${type} ${choice}`;
 }
 
 /** Says more than its kind does: a form's record, a link's address, and the value that a button or hidden field sends. */
@@ -71,20 +75,25 @@ function addressesIn<Item>(
   return byUniqueKey(addresses);
 }
 
+function holdsAddresses(node: Node): boolean {
+  return isElement(node) && unshadowed(node).querySelector(ADDRESSED) !== null;
+}
+
 /** The elements of a response that are in the page already, however far they have moved. */
 export function matchAnywhere(previous: readonly Mounted[], nodes: readonly Node[]): Map<Node, Mounted> {
+  const pairs = new Map<Node, Mounted>();
+  if (!previous.length || !nodes.some((node) => matches(node, ADDRESSED) || holdsAddresses(node))) return pairs;
   const knownIds = new Set<string>();
   const before = addressesIn(
     previous,
     ({ source, children }) => [source, children],
     (id) => Boolean(knownIds.add(id)),
   );
-  const pairs = new Map<Node, Mounted>();
   if (!before.size) return pairs;
   // An id that is new, such as that of an error's wrapper, does not make what is inside it new.
   const after = addressesIn(
     nodes,
-    (node) => [node, childrenOf(node)],
+    (node) => [node, holdsAddresses(node) ? childrenOf(node) : []],
     (id) => knownIds.has(id),
   );
   for (const [address, node] of after) {
@@ -179,18 +188,61 @@ class Siblings {
 }
 
 function hasLookAlikes(nodes: readonly Node[]): boolean {
-  const kinds = nodes.filter(isElement).map(kindOf);
-  return new Set(kinds).size < kinds.length;
+  const kinds = new Set<string>();
+  for (const element of nodes.filter(isElement)) {
+    const kind = kindOf(element);
+    if (kinds.has(kind)) return true;
+    kinds.add(kind);
+  }
+  return false;
 }
 
-/** Pairs the children of one parent that `matchAnywhere` has left. */
-export function matchSiblings(previous: readonly Mounted[], nodes: readonly Node[]): Map<Node, Mounted> {
+function lookOf(node: Node): string {
+  return `${kindOf(node)} ${isElement(node) ? attributeOf(node, 'class') : ''}`;
+}
+
+/** All that look-alikes are told apart by, except for their words. */
+function outlineOf(element: Element): string {
+  return JSON.stringify([lookOf(element), selectAmong([element], `${LANDMARKS}, ${CONTROLS}`).map(landmarkOf)]);
+}
+
+/**
+ * Whether every sign would pair each node with the one that stood in its place, as after most polls. That is so if the
+ * nodes that differ have kept their outline, and share neither their old words nor their new with another.
+ */
+function isInSameOrder(sources: readonly Node[], nodes: readonly Node[]): boolean {
+  if (sources.length !== nodes.length) return false;
+  const changed: [before: Element, after: Element][] = [];
+  for (const [index, node] of nodes.entries()) {
+    const source = sources[index]!;
+    if (unshadowed(source).isEqualNode(node)) continue;
+    if (kindOf(source) !== kindOf(node)) return false;
+    if (isElement(node)) changed.push([source as Element, node]);
+  }
+  if (!changed.length || !hasLookAlikes(nodes)) return true;
+  if (changed.some(([before, after]) => outlineOf(before) !== outlineOf(after))) return false;
+
+  const wordsOf = (element: Element): string => unshadowed(element).textContent;
+  const reworded = changed.filter(([before, after]) => wordsOf(before) !== wordsOf(after));
+  const namesakes = groupBy([...nodes.filter(isElement), ...reworded.map(([before]) => before)], wordsOf);
+  return reworded.flat().every((element) => namesakes.get(wordsOf(element))!.length === 1);
+}
+
+/** Pairs siblings by every sign that there is. */
+export function matchBySigns(previous: readonly Mounted[], nodes: readonly Node[]): Map<Node, Mounted> {
   const siblings = new Siblings(previous, nodes);
   const sources = previous.map(({ source }) => source);
   if (previous.length && (hasLookAlikes(sources) || hasLookAlikes(nodes))) {
     if (sources.some((source) => selectAmong([source], `${LANDMARKS}, ${CONTROLS}`).length)) siblings.matchRows();
-    siblings.matchBy((node) => `${kindOf(node)} ${isElement(node) ? attributeOf(node, 'class') : ''}`);
+    siblings.matchBy(lookOf);
   }
   siblings.matchBy(kindOf);
   return siblings.pairs;
+}
+
+/** Pairs the children of one parent that `matchAnywhere` has left. */
+export function matchSiblings(previous: readonly Mounted[], nodes: readonly Node[]): Map<Node, Mounted> {
+  const sources = previous.map(({ source }) => source);
+  if (!isInSameOrder(sources, nodes)) return matchBySigns(previous, nodes);
+  return new Map(nodes.map((node, index) => [node, previous[index]!]));
 }

@@ -31,7 +31,7 @@ export interface MorphOptions {
 
 /** The nodes themselves, and all that is around them. */
 function withAncestors(nodes: Iterable<Node>): Set<EventTarget> {
-  return new Set([...nodes].flatMap(ancestry));
+  return new Set([...new Set(nodes)].flatMap(ancestry));
 }
 
 class Morph {
@@ -74,7 +74,7 @@ class Morph {
       this.#used.add(mounted);
       return mounted;
     });
-    for (const mounted of previous) this.#leaving.add(mounted);
+    for (const mounted of previous) if (!this.#used.has(mounted)) this.#leaving.add(mounted);
 
     placeSpans(previous, next, parent, end, ({ first }) => {
       if (unshadowed(first).isConnected) this.#rememberScrolling();

@@ -44,10 +44,13 @@ export class Mounted implements Span {
   /** Pairs two trees that are alike, node for node. */
   static pair(source: Node, live: ChildNode): Mounted {
     const mounted = new Mounted(source, live);
-    const sources = childrenOf(source);
-    mounted.children = childrenOf(live)
-      .slice(0, sources.length)
-      .map((child, index) => Mounted.pair(sources[index]!, child));
+    let sourceChild = unshadowed(source).firstChild;
+    let liveChild = sourceChild && unshadowed(live).firstChild;
+    while (sourceChild && liveChild) {
+      mounted.children.push(Mounted.pair(sourceChild, liveChild));
+      sourceChild = unshadowed(sourceChild).nextSibling;
+      liveChild = unshadowed(liveChild).nextSibling;
+    }
     return mounted;
   }
 

@@ -60,12 +60,18 @@ async function htmlOf(answer: Answer, page: Page, options: BodyOptions): Promise
   if (select && !nodes.length) options.onNoMatch?.(select);
   keepAddress(answer, page, nodes, options.fallbackAction);
 
-  const container = content.ownerDocument.createElement('div');
-  for (const node of nodes) container.append(node);
-  if (!trusted) await sanitize(container, allow);
-  content.replaceChildren();
+  if (select) {
+    content.replaceChildren();
+    for (const node of nodes) content.append(node);
+  }
+  if (!trusted) {
+    const container = content.ownerDocument.createElement('div');
+    container.append(content);
+    await sanitize(container, allow);
+    for (const node of [...container.childNodes]) content.append(node);
+  }
   // A template at the top would become the panel's own, and the response its expressions.
-  for (const node of [...container.childNodes]) if (!(node instanceof HTMLTemplateElement)) content.append(node);
+  for (const child of [...content.children]) if (child instanceof HTMLTemplateElement) child.remove();
   return content;
 }
 
