@@ -5,6 +5,7 @@ import { toWords } from '../core/units.js';
 import { ownTagOf } from '../elements/host.js';
 import { isSameOrigin } from '../http/encode.js';
 import { aliasOf, sentNameOf } from '../core/field-aliases.js';
+import { purifyAllButPlain } from './plain-markup.js';
 
 export interface HtmlOptions {
   /** A CSS selector: only what matches is kept. */
@@ -82,6 +83,16 @@ function configFor(tags: string[]): Config {
   };
 }
 
+function purify(instance: DOMPurify, container: Element, tags: string[]): void {
+  instance.setConfig(configFor(tags));
+  // A value that DOMPurify would trim, or that could close a tag or a comment, is left for its full check.
+  const isKept = (element: Element, name: string, value: string): boolean =>
+    !/^\s|\s$|[<>]/.test(value) &&
+    !isRefused(element, name, value) &&
+    instance.isValidAttribute(element.localName, name, value);
+  purifyAllButPlain(container, isKept, (root) => instance.sanitize(root));
+}
+
 /** DOMPurify drops a whole form for a field named `attributes`, so such names are hidden from it. Returns how to undo that. */
 function hideShadowingNames(root: ParentNode): () => void {
   const hidden = selectDeep(root, ':is(input, select, textarea, button, fieldset, output, img):is([name], [id])')
@@ -124,10 +135,10 @@ function dropForeignActions(root: ParentNode): void {
 export async function sanitize(container: Element, allow = ''): Promise<void> {
   // A frame shows what it loads unsanitized.
   const tags = toWords(allow.toLowerCase()).filter((tag) => ownTagOf(tag) !== 'sinew-frame');
-  const { sanitize: purify } = await loadPurifier();
+  const instance = await loadPurifier();
   const customized = selectDeep(container, '[is]').filter((each) => !tags.includes(attributeOf(each, 'is')!));
   const showNames = hideShadowingNames(container);
-  purify(container, configFor(tags));
+  purify(instance, container, tags);
   const kept = new Set(customized.length ? selectDeep(container, '*') : []);
   for (const element of customized) if (kept.has(element)) replaceWithPlain(element);
   dropForeignActions(container);
