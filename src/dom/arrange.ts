@@ -1,5 +1,5 @@
 // Brings runs of sibling nodes into a new order with the fewest moves.
-import { unshadowed } from '../core/dom.js';
+import { is, unshadowed } from '../core/dom.js';
 import { NEW, placesIn, type Shuffle } from '../core/places.js';
 
 /** Sibling nodes that move and go as one. */
@@ -107,6 +107,29 @@ export function placeSpans(
   moveSpans(next, places, parent, end, beforeMove);
 }
 
+/** From this many spans on, emptying their parent is much quicker than removing each. */
+const MANY = 50;
+
+const isBlank = (node: Node): boolean => is(node, 'Comment') || (is(node, 'Text') && !node.data.trim());
+
+/** The other children of their parent, if the spans are undisturbed and those are only markers and white space. */
+function blanksAround(spans: readonly Span[], parent: ParentNode, end: Node | null): Node[] | undefined {
+  if (!isUndisturbed(spans, parent, end)) return undefined;
+  const blanks: Node[] = [];
+  let node: Node | null = unshadowed(parent).firstChild;
+  while (node) {
+    if (node === spans[0]!.first) {
+      node = end;
+    } else if (isBlank(node)) {
+      blanks.push(node);
+      node = node.nextSibling;
+    } else {
+      return undefined;
+    }
+  }
+  return blanks;
+}
+
 /** Makes `next` stand where `previous` stood, in `parent` and ending before `end`. Returns the spans that it removed. */
 export function arrange<S extends Span>(
   previous: readonly S[],
@@ -116,8 +139,11 @@ export function arrange<S extends Span>(
   { places, vacated }: Shuffle = placesIn(previous, next),
 ): S[] {
   const removed = vacated.map((place) => previous[place]!);
-  const arePlacesTrue = removed.length === previous.length || isUndisturbed(previous, parent, end);
-  removed.forEach(removeSpan);
+  const keepsNone = removed.length === previous.length;
+  const arePlacesTrue = keepsNone || isUndisturbed(previous, parent, end);
+  const blanks = keepsNone && removed.length >= MANY ? blanksAround(removed, parent, end) : undefined;
+  if (blanks) unshadowed(parent).replaceChildren(...blanks);
+  else removed.forEach(removeSpan);
   moveSpans(next, arePlacesTrue ? places : placesInPage(next, parent, end), parent, end);
   return removed;
 }

@@ -127,14 +127,22 @@ export class TemplateOutlet implements ReactiveController, Renderer {
 
   /** The tags around this one too, whose data this one's may be a part of. */
   renderAgain(): void {
-    for (const outlet of ancestry(this.host).flatMap((node) => outletsByHost.get(node) ?? [])) {
-      const scopes = new Set([scopeProvidedBy(outlet.host), ...[...outlet.#views.keys()].map(({ scope }) => scope)]);
-      for (const scope of scopes) {
-        if (scope?.data === undefined || tracker?.isStore(scope.data)) continue;
-        scope.assign(scope.data);
-        outlet.host.requestUpdate();
-      }
+    for (const node of ancestry(this.host)) {
+      const outlets = outletsByHost.get(node);
+      if (outlets) for (const outlet of outlets) outlet.#reassignPlainData();
     }
+  }
+
+  #reassignPlainData(): void {
+    const provided = scopeProvidedBy(this.host);
+    if (provided) this.#reassign(provided);
+    for (const { scope } of this.#views.keys()) if (scope !== provided) this.#reassign(scope);
+  }
+
+  #reassign(scope: Scope): void {
+    if (scope.data === undefined || tracker?.isStore(scope.data)) return;
+    scope.assign(scope.data);
+    this.host.requestUpdate();
   }
 
   schedule(part: Part): void {
