@@ -6,6 +6,7 @@ import typescript from 'typescript-eslint';
 /** What each folder of src/ may import, so that imports point one way. */
 const ALLOWED_IMPORTS = {
   core: [],
+  auto: ['core'],
   chain: ['core'],
   dom: ['core'],
   http: ['core'],

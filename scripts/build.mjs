@@ -11,6 +11,8 @@ rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/bin/tsc')], { stdio: 'inherit' });
 
 await buildCdn();
+// It works only as dist/cdn/auto.js.
+rmSync('dist/auto', { recursive: true });
 
 const manifest = createManifest();
 const elements = elementsOf(manifest);
@@ -22,3 +24,5 @@ for (const [framework, declarations] of Object.entries(frameworkTypes(elements))
   writeFileSync(`dist/types/${framework}.d.ts`, declarations);
   writeFileSync(`dist/types/${framework}.js`, 'export {};\n');
 }
+// For compilers that check an import which only has an effect.
+writeFileSync('dist/types/css.d.ts', 'export {};\n');

@@ -5,11 +5,16 @@ import { extname, join } from 'node:path';
 
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.json': 'application/json', '.css': 'text/css' };
 
-/** Serves a folder's files as they are, on a free loopback port. `requests` lists what was asked for. */
-export async function serveFolder(folder, headers = {}) {
+/**
+ * Serves a folder's files as they are, on a free loopback port. `requests` lists what was asked for.
+ * `intercept` may delay a request, or give a status to refuse it with.
+ */
+export async function serveFolder(folder, headers = {}, intercept = undefined) {
   const requests = [];
   const server = createServer(async (request, response) => {
     requests.push(request.url);
+    const refusal = await intercept?.(request.url);
+    if (refusal) return response.writeHead(refusal).end();
     const path = new URL(request.url, 'http://localhost').pathname.replace(/\/$/, '/index.html');
     const body = await readFile(join(folder, path)).catch(() => undefined);
     const status = body ? 200 : path === '/favicon.ico' ? 204 : 404;

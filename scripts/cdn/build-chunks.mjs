@@ -31,9 +31,12 @@ const ownModules = {
     if (source.startsWith('entry:')) return source;
     if (source === 'dompurify') return { id: '../purify.js', external: 'absolute' };
     // The linker provides it.
-    return source.endsWith('core/extras.js') ? { id: 'extras', external: true } : null;
+    return source.endsWith('core/extras.js') ? { id: 'extras', external: 'absolute' } : null;
   },
   load: (id) => (id.startsWith('entry:') ? ENTRIES[id.slice('entry:'.length)] : null),
+  // A minifier does not look into a tag's style sheet.
+  transform: (code) =>
+    code.replace(/\bcss `[^`]*`/g, (sheet) => sheet.replace(/\s*([{};])\s*|(:) /g, '$1$2').replace(/`\s+/, '`')),
   renderDynamicImport: () => ({ left: 'import(', right: ')' }),
 };
 
@@ -60,6 +63,7 @@ export async function buildChunks() {
   const bundle = await rollup({
     input: Object.fromEntries(Object.keys(ENTRIES).map((name) => [name, `entry:${name}`])),
     plugins: [ownModules, nodeResolve({ exportConditions: ['browser', 'production'] })],
+    makeAbsoluteExternalsRelative: false,
     preserveEntrySignatures: 'allow-extension',
     onwarn(warning, warn) {
       if (!/CIRCULAR|THIS_IS_UNDEFINED/.test(warning.code)) warn(warning);

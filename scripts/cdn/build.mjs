@@ -6,7 +6,7 @@ import { minify } from 'terser';
 import { buildChunks } from './build-chunks.mjs';
 import { stylesheet } from './stylesheet.mjs';
 
-const TERSER = { module: true, ecma: 2022, compress: { passes: 3 }, format: { comments: false } };
+const TERSER = { module: true, ecma: 2022, compress: { passes: 3, unsafe_arrows: true }, format: { comments: false } };
 
 async function write(path, code) {
   writeFileSync(`dist/cdn/${path}`, (await minify(code, { ...TERSER })).code);

@@ -26,7 +26,7 @@ export const CHUNKS = [
   {
     name: 'nodes',
     modules: paths(
-      'core/(contributions|group-by|json|places)',
+      'core/(contributions|group-by|json|places|tree)',
       'dom/(arrange|focus|output|unnumbered)',
       'elements/data-element',
     ),
@@ -38,11 +38,15 @@ export const CHUNKS = [
       '@lit/context',
       'core/camel-case',
       'dom/run',
-      'binding/(?!binding-controller|cache|clock|expression/(?!access|format|plain-path|text)|formatters|language|store|text-element|template/(acti|field-|row-listeners|two-way))',
+      'binding/(?!binding-controller|cache|clock|expression/(?!access|format|plain-path|text)|formatters|json-fault|language|store|text-element|template/(acti|field-|row-listeners|srcset|two-way))',
     ),
     extras: ['expressions', 'fields', 'formatters', 'interaction'],
   },
-  { name: 'expressions', modules: paths('binding/(cache|expression/)'), extras: ['formatters'] },
+  {
+    name: 'expressions',
+    modules: paths('binding/(cache|expression/|json-fault|template/srcset)'),
+    extras: ['formatters'],
+  },
   { name: 'formatters', modules: paths('binding/(clock|formatters|language)', 'core/plugins/built-in') },
   { name: 'interaction', modules: paths('binding/template'), needs: ['expressions'] },
   { name: 'branches', modules: paths('breakpoints/branches') },

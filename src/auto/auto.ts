@@ -3,7 +3,7 @@ import type { Extra } from '../core/extras.js';
 import { load } from './loader.js';
 
 const TEMPLATE_EXTRAS: [Extra, sign: RegExp][] = [
-  ['expressions', /({(?!#item)|\s(each|if|\S*key|\?\S*)=")[\w.]*[^\w."}]/],
+  ['expressions', /({(?!#item)|\s(each|if|\S*key|\?\S*)=")[\w.]*[^\w."}]|srcset/],
   ['interaction', /<(form|input|select|textarea)|\s(on|bind)?\.[a-z]/],
   ['formatters', /\|/],
 ];

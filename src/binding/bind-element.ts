@@ -1,13 +1,15 @@
 import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
-import { elementNear, findChild } from '../core/dom.js';
+import { hasExtra, loadExtra } from '../core/extras.js';
 import { dispatch } from '../core/listeners/dispatch.js';
 import { listen } from '../core/listeners/held.js';
+import { elementNear, findChild } from '../core/tree.js';
 import { attribute } from '../elements/attribute.js';
 import { warn } from '../elements/host.js';
 import { text } from '../elements/readers.js';
 import { ScopeProvider } from './context.js';
 import { ProviderElement } from './provider-element.js';
 import { parseJson } from './json.js';
+import { faultIn } from './json-fault.js';
 import { recursionError } from './recursion.js';
 import { isTemplate } from './template/blueprint.js';
 import { TemplateOutlet } from './template/outlet.js';
@@ -43,7 +45,7 @@ export class SinewBind extends ProviderElement {
   #scriptText?: string;
   #scriptObserver?: MutationObserver;
   /** Held until the next update, when listeners can be there to hear of it. */
-  #jsonError?: unknown;
+  #jsonError?: { error: unknown; json: string };
   #renderedVersion = 0;
   #hasRendered = false;
   #missingTemplate?: string;
@@ -84,8 +86,7 @@ export class SinewBind extends ProviderElement {
 
   protected override update(changed: PropertyValues): void {
     if (this.isConnected) this.#readScript();
-    if (this.#jsonError) this.#outlet.report(this.#jsonError);
-    this.#jsonError = undefined;
+    this.#reportJsonError();
 
     const scope = this.#scope;
     const hasData = scope.data !== undefined;
@@ -102,6 +103,14 @@ export class SinewBind extends ProviderElement {
 
   protected override updated(): void {
     if (this.#hasRendered) dispatch<RenderedDetail>(this, 'sinew-rendered', { data: this.data });
+  }
+
+  #reportJsonError(): void {
+    if (!this.#jsonError) return;
+    if (!hasExtra('expressions')) return void loadExtra('expressions').then(() => this.requestUpdate());
+    const { error, json } = this.#jsonError;
+    this.#jsonError = undefined;
+    this.#outlet.report(error instanceof SyntaxError ? faultIn(json) : error);
   }
 
   #namedTemplate(): HTMLTemplateElement | undefined {
@@ -136,7 +145,7 @@ export class SinewBind extends ProviderElement {
       this.#json = json;
       this.#jsonError = undefined;
     } catch (error) {
-      this.#jsonError = error;
+      this.#jsonError = { error, json: json.trim() };
     }
   }
 }

@@ -1,8 +1,8 @@
 // Passes data down the tree with the web components context protocol, which crosses shadow roots.
 import { ContextEvent, createContext } from '@lit/context';
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
-import { elementNear } from '../core/dom.js';
 import { listen } from '../core/listeners/held.js';
+import { elementNear } from '../core/tree.js';
 import type { Host } from '../elements/host.js';
 import { Scope } from './scope.js';
 

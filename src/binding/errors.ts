@@ -1,6 +1,6 @@
-import { describe } from '../core/dom.js';
 import { SinewError, type ErrorDetail } from '../core/errors.js';
 import { dispatch } from '../core/listeners/dispatch.js';
+import { describe } from '../core/tree.js';
 
 /** An expression, a template or a `data` attribute is broken, or asks for something that is refused. */
 export class BindingError extends SinewError {

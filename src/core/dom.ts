@@ -38,41 +38,6 @@ export function matches(target: EventTarget, selector: string): boolean {
   return isElement(target) && Element.prototype.matches.call(target, selector);
 }
 
-export function contains(ancestor: Node, node: Node | null | undefined): boolean {
-  return Node.prototype.contains.call(ancestor, node ?? null);
-}
-
-export function childrenOf(node: Node): ChildNode[] {
-  const children: ChildNode[] = [];
-  for (let child = unshadowed(node).firstChild; child; child = unshadowed(child).nextSibling) children.push(child);
-  return children;
-}
-
-/** What matches among these nodes and their descendants, in document order. */
-export function selectAmong<Found extends Element = Element>(nodes: Iterable<Node>, selector: string): Found[] {
-  return [...nodes].filter(isElement).flatMap((element) => {
-    const inside = [...unshadowed(element).querySelectorAll<Found>(selector)];
-    return matches(element, selector) ? [element as Found, ...inside] : inside;
-  });
-}
-
-/** The first child element that passes a test. Unlike a selector, it does not search the descendants. */
-export function findChild<Found extends Element>(
-  parent: Element,
-  isWanted: (child: Element) => child is Found,
-): Found | undefined {
-  for (let child = unshadowed(parent).firstElementChild; child; child = unshadowed(child).nextElementSibling) {
-    if (isWanted(child)) return child;
-  }
-  return undefined;
-}
-
-/** Names an element in a message: `<li#first>`. */
-export function describe(element: Element): string {
-  const id = attributeOf(element, 'id');
-  return `<${unshadowed(element).localName}${id ? `#${id}` : ''}>`;
-}
-
 export function isElement(target: unknown): target is Element {
   // A form is not asked: once it has given a field for a name, it goes on doing so after the field is renamed.
   return isForm(target) || (target as Node | undefined)?.nodeType === 1;
@@ -93,11 +58,6 @@ export function ancestry(start: EventTarget): EventTarget[] {
 /** The element with an id, in the same document or shadow root as `from`. A leading `#` is forgiven. */
 export function elementById(from: Node, id: string): HTMLElement | null {
   return (unshadowed(from).getRootNode() as Partial<Document>).getElementById?.(id.replace(/^#/, '')) ?? null;
-}
-
-/** The same, or else the one in its document, or else in the page that it was moved to another window from. */
-export function elementNear(from: Node, id: string): HTMLElement | null {
-  return elementById(from, id) ?? elementById(documentOf(from), id) ?? elementById(document, id);
 }
 
 /** The document that a node or a window is now part of, which may be that of an iframe or of a picture-in-picture window. */

@@ -3,7 +3,7 @@
 // which has all the code from the start. auto.js puts its own in their place.
 
 /**
- * - `expressions`: any that is more than a plain path.
+ * - `expressions`: any that is more than a plain path, the holes of a `srcset`, and the place where JSON is broken.
  * - `interaction`: fields, properties, `on.…` and `bind.…` in a template.
  * - `formatters`: the built-in formatters, and the clock behind `relative`.
  * - `branches`: a breakpoint's templates.

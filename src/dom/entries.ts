@@ -1,5 +1,6 @@
 // Reads and writes what a field holds, in one form for every kind of field.
-import { is, matches, selectAmong, unshadowed } from '../core/dom.js';
+import { is, matches, unshadowed } from '../core/dom.js';
+import { selectAmong } from '../core/tree.js';
 
 export type Field = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 

@@ -1,5 +1,6 @@
 // Keeps the focus from falling to the body when nodes move or go.
-import { attributeOf, contains, documentOf, focusedElement, selectAmong, unshadowed } from '../core/dom.js';
+import { attributeOf, documentOf, focusedElement, unshadowed } from '../core/dom.js';
+import { contains, selectAmong } from '../core/tree.js';
 import { unnumbered } from './unnumbered.js';
 
 /** An element around the focus, with its siblings as they were: those after it first, then those before, nearest first. */

@@ -1,6 +1,7 @@
 // Finds, for each node of a response, the node in the page that is the same thing.
-import { attributeOf, childrenOf, is, isElement, isForm, matches, selectAmong, unshadowed } from '../core/dom.js';
+import { attributeOf, is, isElement, isForm, matches, unshadowed } from '../core/dom.js';
 import { groupBy } from '../core/group-by.js';
+import { childrenOf, selectAmong } from '../core/tree.js';
 import { fieldsIn } from './entries.js';
 import { type Mounted } from './mounted.js';
 import { methodOf, pathOf, recordOfForm } from './records.js';

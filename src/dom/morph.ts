@@ -1,16 +1,7 @@
 // Updates fetched HTML in place. Each response is compared with the one before it, not with the page, so focus,
 // scroll positions and whatever scripts have changed all stay. The values of fields are left to fields.ts.
-import {
-  ancestry,
-  attributeOf,
-  childrenOf,
-  contains,
-  is,
-  isElement,
-  matches,
-  selectAmong,
-  unshadowed,
-} from '../core/dom.js';
+import { ancestry, attributeOf, is, isElement, matches, unshadowed } from '../core/dom.js';
+import { childrenOf, contains, selectAmong } from '../core/tree.js';
 import { placeSpans, removeSpan } from './arrange.js';
 import { updateAttributes } from './attributes.js';
 import { fieldsIn } from './entries.js';

@@ -1,4 +1,5 @@
-import { childrenOf, is, isElement, unshadowed } from '../core/dom.js';
+import { is, isElement, unshadowed } from '../core/dom.js';
+import { childrenOf } from '../core/tree.js';
 import type { Span } from './arrange.js';
 import { outputOf } from './output.js';
 import { OUTPUT_MARK } from './output-mark.js';

@@ -4,7 +4,8 @@
 //
 // The numbers are the length of all the children, and each renderer's range. An element counts as one, and so does each
 // character of text: a copy through `innerHTML` joins text nodes, and one through `parseHTMLUnsafe` may lose comments.
-import { attributeOf, childrenOf, is, isElement } from '../core/dom.js';
+import { attributeOf, is, isElement } from '../core/dom.js';
+import { childrenOf } from '../core/tree.js';
 import type { Span } from './arrange.js';
 
 export const OUTPUT_MARK = 'data-sinew-output';

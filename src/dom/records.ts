@@ -1,5 +1,6 @@
 // Tells which record a form or a field is for, so that what was typed for one never shows in another.
-import { attributeOf, selectAmong, unshadowed } from '../core/dom.js';
+import { attributeOf, unshadowed } from '../core/dom.js';
+import { selectAmong } from '../core/tree.js';
 import { fieldsOf, type Field } from './entries.js';
 import { unnumbered } from './unnumbered.js';
 

@@ -1,7 +1,8 @@
 // Carries what a person has typed, and their focus, from nodes that another library has taken away or copied to the
 // ones that are rendered in their place.
-import { ancestry, focusedElement, selectAmong, unshadowed } from '../core/dom.js';
+import { ancestry, focusedElement, unshadowed } from '../core/dom.js';
 import { groupBy } from '../core/group-by.js';
+import { selectAmong } from '../core/tree.js';
 import { restoreDrafts, takeDrafts } from './drafts.js';
 import { fieldsIn, showDefault, type Field } from './entries.js';
 import { tryFocus } from './focus.js';

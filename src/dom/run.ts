@@ -1,7 +1,8 @@
 // Keeps track of what a tag renders among its children, through whatever other libraries do to the page.
 import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-element';
-import { childrenOf, is, unshadowed } from '../core/dom.js';
+import { is, unshadowed } from '../core/dom.js';
 import { listen } from '../core/listeners/held.js';
+import { childrenOf } from '../core/tree.js';
 import { nodesOf, type Span } from './arrange.js';
 import { declareOutput } from './output.js';
 import { markedOutput, markOutput, OUTPUT_MARK, splitAtMarks } from './output-mark.js';

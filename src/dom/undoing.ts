@@ -1,6 +1,7 @@
 // What scripts have done to fetched HTML usually stays. But a page's scripts count on a page load to undo their work
 // after a submit: to put back a hidden field that a button has set, to close a dialog, to show a message again.
-import { ancestry, attributeOf, contains, isElement, matches, selectAmong, unshadowed } from '../core/dom.js';
+import { ancestry, attributeOf, isElement, matches, unshadowed } from '../core/dom.js';
+import { contains, selectAmong } from '../core/tree.js';
 import { fieldsIn } from './entries.js';
 import { isUnsent, statusOf } from './unsent.js';
 

@@ -1,6 +1,7 @@
 import { pageUrlOf } from '../core/address.js';
+import { childrenOf } from '../core/tree.js';
 import { inertDocument, Mounted } from '../dom/mounted.js';
-import { attributeOf, childrenOf, isElement, unshadowed } from '../core/dom.js';
+import { attributeOf, isElement, unshadowed } from '../core/dom.js';
 import { morph, type MorphOptions } from '../dom/morph.js';
 import { rescue, servedAgain } from '../dom/rescue.js';
 import { FORM_URLS, giveActions, MEDIA_URLS, rebase } from '../loading/rebase.js';

@@ -1,5 +1,6 @@
 // Takes one answer of a frame's to where it belongs.
-import { contains, unshadowed, windowOf } from '../core/dom.js';
+import { unshadowed, windowOf } from '../core/dom.js';
+import { contains } from '../core/tree.js';
 import { fieldsIn } from '../dom/entries.js';
 import { inertDocument } from '../dom/mounted.js';
 import { hasUnsent } from '../dom/unsent.js';

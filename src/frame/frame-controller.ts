@@ -1,6 +1,7 @@
 import { pageOrigin } from '../core/address.js';
-import { attributeOf, contains, matches, unshadowed } from '../core/dom.js';
+import { attributeOf, matches, unshadowed } from '../core/dom.js';
 import { listen } from '../core/listeners/held.js';
+import { contains } from '../core/tree.js';
 import type { Host } from '../elements/host.js';
 import { isSameOrigin } from '../http/encode.js';
 import { formAction, formMethod } from '../http/form-encoding.js';

@@ -1,5 +1,6 @@
 // Updates single elements from an answer: targets, lists to add to, and what is kept in sync.
-import { attributeOf, childrenOf, contains, isElement, matches, unshadowed } from '../core/dom.js';
+import { attributeOf, isElement, matches, unshadowed } from '../core/dom.js';
+import { childrenOf, contains } from '../core/tree.js';
 import { fieldsIn } from '../dom/entries.js';
 import { Bearing, updateFields, watchField } from '../dom/fields.js';
 import { keepingFocus } from '../dom/focus.js';

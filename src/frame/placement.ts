@@ -1,6 +1,6 @@
 // Where a frame's answer belongs. Nothing here has an effect or keeps a state.
 import { pageOrigin } from '../core/address.js';
-import { childrenOf } from '../core/dom.js';
+import { childrenOf } from '../core/tree.js';
 import { isSameOrigin } from '../http/encode.js';
 import type { Head } from '../http/types.js';
 import type { Answer } from '../loading/answer.js';

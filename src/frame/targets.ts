@@ -1,4 +1,5 @@
-import { contains, selectAmong, unshadowed } from '../core/dom.js';
+import { unshadowed } from '../core/dom.js';
+import { contains, selectAmong } from '../core/tree.js';
 import { defaultEntryOf, fieldsOf } from '../dom/entries.js';
 import type { MorphOptions } from '../dom/morph.js';
 import { Mounted } from '../dom/mounted.js';

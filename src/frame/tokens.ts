@@ -1,6 +1,6 @@
 // A sign-in gives the session a new CSRF token. With no page load, what is outside the frame would keep the old one.
 import { pageOrigin } from '../core/address.js';
-import { contains } from '../core/dom.js';
+import { contains } from '../core/tree.js';
 import { metaNamed } from '../http/csrf.js';
 import { isSameOrigin } from '../http/encode.js';
 import { formAction } from '../http/form-encoding.js';

@@ -1,5 +1,6 @@
 // Where the focus goes after an answer, and when it must be left alone.
-import { focusedElement, matches, selectAmong, unshadowed } from '../core/dom.js';
+import { focusedElement, matches, unshadowed } from '../core/dom.js';
+import { selectAmong } from '../core/tree.js';
 import { fieldsIn, isField, type Field } from '../dom/entries.js';
 import type { Scene } from './stage.js';
 

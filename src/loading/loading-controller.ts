@@ -162,8 +162,8 @@ export abstract class LoadingController implements ReactiveController {
     if (!this.#isConnected) return;
     // Each repeat of a held key silences a screen reader, so it has said neither this nor where the focus has gone.
     this.#stopAwaitingKey?.();
-    this.#stopAwaitingKey = afterHeldKey(this.#host.ownerDocument.defaultView!, () =>
-      announce(this.#host, asSentences([words, controlName(focusedElement())]), this.voice?.region),
+    this.#stopAwaitingKey = afterHeldKey(windowOf(this.#host), () =>
+      announce(this.#host, asSentences([words, controlName(focusedElement(this.#host))]), this.voice?.region),
     );
   }
 

@@ -1,5 +1,6 @@
 // Parses a response's HTML in a document where nothing loads or runs.
-import { selectAmong, unshadowed } from '../core/dom.js';
+import { unshadowed } from '../core/dom.js';
+import { selectAmong } from '../core/tree.js';
 import { trustedHtml } from '../dom/trusted-types.js';
 import { metaNamed, TOKEN_METAS } from '../http/csrf.js';
 

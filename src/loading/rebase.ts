@@ -1,5 +1,6 @@
 // Makes the URLs of a page that is shown inside another go where they would if it were opened.
-import { ancestry, attributeOf, contains, isElement, selectAmong, unshadowed } from '../core/dom.js';
+import { ancestry, attributeOf, isElement, unshadowed } from '../core/dom.js';
+import { contains, selectAmong } from '../core/tree.js';
 import { trustedValueOf } from '../dom/trusted-types.js';
 import { ownTagOf } from '../elements/host.js';
 import type { Page } from './page.js';

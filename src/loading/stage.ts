@@ -1,4 +1,4 @@
-import { contains, selectAmong } from '../core/dom.js';
+import { contains, selectAmong } from '../core/tree.js';
 import { copyUnsent, restoreDrafts, takeDrafts, type Drafts } from '../dom/drafts.js';
 import { fieldsIn, fieldsOf, type Field } from '../dom/entries.js';
 import { Bearing, updateFields, watchField, type Occasion } from '../dom/fields.js';

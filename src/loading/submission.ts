@@ -1,4 +1,5 @@
-import { attributeOf, contains, matches, unshadowed } from '../core/dom.js';
+import { attributeOf, matches, unshadowed } from '../core/dom.js';
+import { contains } from '../core/tree.js';
 import { restoreElement } from '../dom/morph-element.js';
 import { isSameRecord, marksOf, type FormMarks } from '../dom/records.js';
 import { resetForm, SentEntries, type Purpose } from '../dom/unsent.js';

@@ -1,7 +1,8 @@
 // A list and its detail: buttons anywhere in the page send a panel's form, and so choose what the panel shows.
 import type { ReactiveController } from '@lit/reactive-element';
-import { contains, matches, unshadowed, windowOf } from '../core/dom.js';
+import { matches, unshadowed, windowOf } from '../core/dom.js';
 import { listen } from '../core/listeners/held.js';
+import { contains } from '../core/tree.js';
 import { focusArea, tryFocus } from '../dom/focus.js';
 import type { Host } from '../elements/host.js';
 import type { LoadDetail } from '../loading/events.js';

@@ -1,7 +1,7 @@
 import { ScopeProvider } from '../binding/context.js';
 import { Scope } from '../binding/scope.js';
 import { TemplateOutlet } from '../binding/template/outlet.js';
-import { contains, selectAmong } from '../core/dom.js';
+import { contains, selectAmong } from '../core/tree.js';
 import { fieldsIn } from '../dom/entries.js';
 import { Bearing, watchField } from '../dom/fields.js';
 import { holdsOwnInput } from '../dom/undoing.js';

@@ -1,4 +1,5 @@
-import { contains, unshadowed } from '../core/dom.js';
+import { unshadowed } from '../core/dom.js';
+import { contains } from '../core/tree.js';
 import { morph, type MorphOptions } from '../dom/morph.js';
 import { Mounted } from '../dom/mounted.js';
 import { rescue, servedAgain } from '../dom/rescue.js';

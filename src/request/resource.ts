@@ -1,5 +1,5 @@
 import { pageOrigin } from '../core/address.js';
-import { contains } from '../core/dom.js';
+import { contains } from '../core/tree.js';
 import { toMilliseconds } from '../core/units.js';
 import { isSameOrigin, toUrl } from '../http/encode.js';
 import type { FormRequest } from '../http/form-encoding.js';

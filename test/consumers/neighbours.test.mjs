@@ -35,7 +35,7 @@ const SHOWN = 'Away Bound Authored Wide Miso Tofu Fetched Framed Row';
 function buildSite({ script, head = '', body = '' }) {
   const site = scratchFolder();
   const page = (content) => `<!doctype html><html lang="en"><head><title>Site</title>${head}
-    <script src="neighbour.js"></script><script type="module" src="cdn/sinew.js"></script></head>
+    <script src="neighbour.js"></script><script type="module" src="cdn/auto.js"></script></head>
     <body ${body}><main>${content}</main></body></html>`;
   const files = {
     'index.html': page(HOME),
@@ -68,7 +68,9 @@ for (const [name, neighbour] of Object.entries(NEIGHBOURS)) {
     async function shows(expected) {
       const read = () =>
         page.evaluate(() =>
-          document.querySelector('[state=loading]') ? 'loading' : document.body.innerText.split(/\s+/).join(' ').trim(),
+          document.querySelector('[state=loading], :not(:defined)')
+            ? 'loading'
+            : document.body.innerText.split(/\s+/).join(' ').trim(),
         );
       for (const end = Date.now() + 8000; Date.now() < end && (await read()) !== expected;);
       assert.equal(await read(), expected);

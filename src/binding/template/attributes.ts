@@ -75,6 +75,7 @@ export function bindAttribute(
   if (isStyle) return [compiler.text(format), styleWriter(name.slice('style.'.length))];
   if (isRefused(element, attribute, compiler, isSinew)) return undefined;
   if (FLAGS.test(name)) compiler.warn(`${name}="${value}" is on whatever its text. Write ?${name}="…".`);
+  if (name.endsWith('srcset') && !compiler.require('expressions')) return undefined;
   const expression = isUrlName(element, name)
     ? (name.endsWith('srcset') ? srcsetExpression : urlExpression)(format, compiler.holes(format), kind)
     : compiler.text(format);

@@ -1,6 +1,7 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { ancestry, findChild, unshadowed } from '../../core/dom.js';
+import { ancestry, unshadowed } from '../../core/dom.js';
 import { hasExtra, loadExtra } from '../../core/extras.js';
+import { findChild } from '../../core/tree.js';
 import { afterFields, updateFields } from '../../dom/fields.js';
 import { keepingFocus } from '../../dom/focus.js';
 import { isSanitized, spanOf } from '../../dom/output.js';

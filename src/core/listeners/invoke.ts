@@ -1,6 +1,7 @@
-import { attributeOf, describe, isElement } from '../dom.js';
+import { attributeOf, isElement } from '../dom.js';
 import { report, UsageError } from '../errors.js';
 import { parseExactly } from '../json.js';
+import { describe } from '../tree.js';
 import type { Listener } from './listener.js';
 import { removeListener } from './registry.js';
 

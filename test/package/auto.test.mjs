@@ -1,0 +1,244 @@
+// The divided script-tag build, in a page under a strict policy. It runs in Firefox too if BROWSERS names that.
+import assert from 'node:assert/strict';
+import { cpSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { after, afterEach, before, describe, it } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
+import puppeteer from 'puppeteer-core';
+import { chromiumOptions, firefoxOptions } from '../../scripts/browsers/find.mjs';
+import { serveFolder } from '../../scripts/static-server.mjs';
+import { ROOT, run, scratchFolder } from '../support/server/package.mjs';
+
+const HEADERS = {
+  'cache-control': 'no-store',
+  'content-security-policy':
+    "default-src 'self'; require-trusted-types-for 'script'; trusted-types sinew dompurify default",
+};
+const AUTO = '<script type="module" src="cdn/auto.js"></script>';
+const FILES = {
+  'pets.json': '[{"name": "Miso"}]',
+  'note.html': '<p>Fetched<script>alert(1)</script></p>',
+  'next.html': '<sinew-frame id="main"><sinew-text expr="a">Next</sinew-text></sinew-frame>',
+  // For the tests' own innerHTML.
+  'policy.js': "window.trustedTypes?.createPolicy('default', { createHTML: (html) => html });",
+  'plugin.js': `import * as sinew from './cdn/index.js';
+    window.sinew = sinew;
+    sinew.plugins.register('rename', { version: '1.0.0', middleware: [(req, next) => next({ ...req, url: 'pets.json' })] });`,
+};
+const bind = (row, data = '[{"name": "Miso", "age": 1200}]') =>
+  `<sinew-bind data='${data}'><template each>${row}</template></sinew-bind>`;
+
+const site = scratchFolder();
+run('node scripts/build.mjs');
+cpSync(join(ROOT, 'dist/cdn'), join(site, 'cdn'), { recursive: true });
+for (const [name, text] of Object.entries(FILES)) writeFileSync(join(site, name), text);
+
+const ENGINES = {
+  Chromium: chromiumOptions,
+  ...(/firefox/i.test(process.env.BROWSERS) && { Firefox: firefoxOptions }),
+};
+
+for (const [engine, options] of Object.entries(ENGINES)) {
+  describe(`auto.js in ${engine}`, () => {
+    let browser, server, page, problems, intercept;
+
+    const chunks = () => server.requests.flatMap((url) => /^\/cdn\/\w+\/([\w-]+)\.js/.exec(url)?.[1] ?? []).sort();
+    const add = (html) => page.$eval('body', (body, more) => body.insertAdjacentHTML('beforeend', more), html);
+    const defined = (tag) => page.waitForFunction((name) => Boolean(customElements.get(name)), {}, tag);
+
+    async function open(body, head = AUTO) {
+      writeFileSync(
+        join(site, 'index.html'),
+        `<!doctype html><meta charset="utf-8"><script src="policy.js"></script>${head}<body>${body}`,
+      );
+      server.requests.length = 0;
+      problems = [];
+      page = await browser.newPage();
+      page
+        .on('console', (message) => problems.push(message.text()))
+        .on('pageerror', (error) => problems.push(error.message));
+      await page.goto(server.url, { waitUntil: 'domcontentloaded' });
+    }
+
+    async function shows(expected) {
+      const read = () => page.evaluate(() => document.body.innerText.split(/\s+/).join(' ').trim());
+      for (const end = Date.now() + 10_000; Date.now() < end && (await read()) !== expected;) await sleep(20);
+      assert.equal(await read(), expected);
+    }
+
+    before(async () => {
+      server = await serveFolder(site, HEADERS, (url) => intercept?.(url));
+      browser = await puppeteer.launch(await options());
+    });
+    afterEach(async () => {
+      intercept = undefined;
+      await page.close();
+      assert.deepEqual(problems, []);
+    });
+    after(() => Promise.all([browser?.close(), server?.close()]));
+
+    const PAGES = [
+      ['<sinew-breakpoint><p>Plain</p></sinew-breakpoint>', 'Plain', 'base breakpoint'],
+      [bind('<p class="{name}">{name}</p>'), 'Miso', 'base bind nodes'],
+      [bind('<p ?hidden="!name">{name}</p>'), 'Miso', 'base bind expressions nodes'],
+      [bind('<p>{age|number}</p>'), '1,200', 'base bind expressions formatters nodes'],
+      [bind('<select><option>{name}</select>'), 'Miso', 'base bind expressions fields interaction nodes'],
+      ['<sinew-breakpoint><template>Wide</template></sinew-breakpoint>', 'Wide', 'base bind branches breakpoint nodes'],
+      [
+        '<sinew-swipe commandfor-left="a" command-left="click">Row</sinew-swipe>',
+        'Row',
+        'base commands press-hold swipe',
+      ],
+    ];
+    for (const [body, text, files] of PAGES) {
+      it(`asks for ${files} before any of them has come, and for no more`, async () => {
+        let release;
+        const allAsked = new Promise((resolve) => (release = resolve));
+        intercept = (url) => {
+          if (chunks().length === files.split(' ').length) release();
+          return /^\/cdn\/\w+\//.test(url) && allAsked;
+        };
+        await open(body);
+        await defined(/<([\w-]+)/.exec(body)[1]);
+        await shows(text);
+        assert.equal(chunks().join(' '), files);
+      });
+    }
+
+    it('loads nothing until a tag comes, and then each file once', async () => {
+      await open('<p>Plain</p>');
+      await shows('Plain');
+      assert.deepEqual(chunks(), []);
+      await add(`<div>${bind('{name}')}</div><sinew-request src="note.html"></sinew-request>`);
+      await shows('Plain Miso Fetched');
+      assert.deepEqual(chunks(), [...new Set(chunks())]);
+    });
+
+    it('finds tags in open shadow roots, also in those that are attached or filled later', async () => {
+      await open(
+        '<div><template shadowrootmode="open"><sinew-swipe></sinew-swipe></template></div><late-host></late-host>',
+      );
+      await defined('sinew-swipe');
+      await page.evaluate(() => {
+        class Host extends HTMLElement {
+          connectedCallback() {
+            this.attachShadow({ mode: 'open' }).innerHTML = '<sinew-breakpoint></sinew-breakpoint>';
+          }
+        }
+        customElements.define('late-host', Host);
+      });
+      await defined('sinew-breakpoint');
+      await page.$eval('late-host', ({ shadowRoot }) => (shadowRoot.innerHTML = '<sinew-text></sinew-text>'));
+      await defined('sinew-text');
+    });
+
+    it('has a tag that is defined ask for the extras that a later one uses', async () => {
+      await open(`${bind('{name}')}<sinew-breakpoint></sinew-breakpoint>`);
+      await shows('Miso');
+      await add(bind('<p>{name|upper}</p><input bind.value="name">'));
+      await shows('Miso MISO');
+      await page.type('input', 'x');
+      await page.waitForFunction(() => /X/.test(document.querySelector('p').textContent));
+      await page.$eval('sinew-breakpoint', (tag) => (tag.innerHTML = '<template><b></b></template>'));
+      await page.waitForSelector('sinew-breakpoint > b');
+    });
+
+    it('says where JSON is broken', async () => {
+      await open(bind('{name}', '[1,]'));
+      while (!problems.length) await sleep(20);
+      assert.match(problems.splice(0).join(), /Broken JSON in data at position 3/);
+    });
+
+    it('holds, swallows the click and runs a command that is set later, with no listener registry', async () => {
+      await open(
+        '<sinew-press-hold duration="50"><a href="#clicked">Hold</a></sinew-press-hold><dialog id="box">Open</dialog>',
+      );
+      await defined('sinew-press-hold');
+      await page.$eval('sinew-press-hold', (tag) => Object.assign(tag, { commandFor: 'box', command: 'show-modal' }));
+      await page.hover('a');
+      await page.mouse.down();
+      await shows('Hold Open');
+      await page.mouse.up();
+      assert.equal(await page.evaluate(() => location.hash), '');
+    });
+
+    it("follows a frame's link, and loads the tags of its answer", async () => {
+      await open('<sinew-frame id="main"><a href="next.html">Go</a></sinew-frame>');
+      await defined('sinew-frame');
+      await page.click('a');
+      await defined('sinew-text');
+      await shows('Next');
+      assert.equal(page.url(), server.url);
+    });
+
+    it('says once that a file is missing, and tries until it comes', async () => {
+      let refusals = 2;
+      intercept = (url) => /nodes\.js/.test(url) && refusals-- > 0 && 503;
+      await open(bind('{name}'));
+      await shows('Miso');
+      const own = problems.splice(0).filter((message) => message.startsWith('sinew:'));
+      assert.equal(own.length, 1);
+      assert.match(own[0], /\/nodes\.js did not load\. It will be tried again\./);
+    });
+
+    it("gives index.js every name, and a slow later script's plugin the first request", async () => {
+      intercept = (url) => url === '/plugin.js' && sleep(500);
+      await open(
+        '<sinew-request src="gone.json"><template each>{name}</template></sinew-request>',
+        `${AUTO}<script type="module" src="plugin.js"></script>`,
+      );
+      await shows('Miso');
+      assert.equal(server.requests.includes('/gone.json'), false);
+      assert.deepEqual(
+        await page.evaluate(() => Object.keys(window.sinew)),
+        Object.keys(await import('sinew-elements')),
+      );
+    });
+
+    it("shares one registry with index.js, which takes over a tag's listeners", async () => {
+      await open('<sinew-press-hold duration="50"><button>Hold</button></sinew-press-hold>');
+      await defined('sinew-press-hold');
+      const found = await page.evaluate(async () => {
+        const { bound, on, SinewPressHold } = await import('/cdn/index.js');
+        const tag = document.querySelector('sinew-press-hold');
+        const types = bound(tag).map(({ type }) => type);
+        on(tag, 'sinew-hold-start pressHold', ({ type }) => document.body.append(` ${type}`));
+        return [types, tag instanceof SinewPressHold];
+      });
+      assert.deepEqual(found, [['pointerdown', 'keydown'], true]);
+      await page.hover('button');
+      await page.mouse.down();
+      await shows('Hold sinew-hold-start pressHold');
+      await page.mouse.up();
+    });
+
+    it('with sinew.css, shows at each width what the tags will show, before they are defined', async () => {
+      const ranges = ['min="tablet"', 'max="Tablet"', 'size="2"', 'min="3" max="desktop"', ''];
+      const body = ranges.map(
+        (range, index) =>
+          `<sinew-breakpoint ${range}><p>in${index}</p><p slot="else">out${index}</p></sinew-breakpoint>`,
+      );
+      const slots = '<p slot="loading">Loading</p><p slot="empty">Empty</p><p slot="error">Error</p>';
+      await open(
+        `${body.join('')}<sinew-breakpoint min="desktop">Text</sinew-breakpoint><sinew-request>${slots}Own</sinew-request>`,
+        '<link rel="stylesheet" href="cdn/sinew.css">',
+      );
+      const atEachWidth = async () => {
+        const texts = [];
+        for (const width of [479, 480, 767, 768, 1024, 1280, 1500]) {
+          await page.setViewport({ width, height: 600 });
+          await page.evaluate(
+            () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
+          );
+          texts.push(await page.evaluate(() => document.body.innerText.split(/\s+/).join(' ')));
+        }
+        return texts;
+      };
+      const before = await atEachWidth();
+      assert.equal(before[0], 'out0 in1 out2 out3 in4 Own');
+      await page.evaluate(() => import('/cdn/auto.js').then(() => {}));
+      await Promise.all(['sinew-breakpoint', 'sinew-request'].map(defined));
+      assert.deepEqual(await atEachWidth(), before);
+    });
+  });
+}
