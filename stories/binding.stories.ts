@@ -169,7 +169,7 @@ export const TodoMvc: Story = {
       <template each="views">
         <label><input type="radio" name="show" value="{#item}" bind.value="#root.show"> {#item}</label>
       </template>
-      <button on.click="clearDone()" ?disabled="active.length == todos.length">Clear done</button>
+      <button on.click="clearDone()" aria-disabled="{active.length == todos.length}">Clear done</button>
     </div>
   </template>
 </sinew-bind>`,

@@ -12,11 +12,10 @@ const EXTRAS = ['branches', 'commands', 'expressions', 'formatters', 'interactio
 const API = `
   import { registerBuiltIn } from '${DIST}/core/plugins/built-in.js';
   import { pressHoldPlugin, swipePlugin } from '${DIST}/index.js';
-  import { handOverListeners } from '${DIST}/core/listeners/held.js';
+  export { handOverListeners } from '${DIST}/core/listeners/held.js';
   export * from '${DIST}/index.js';
   registerBuiltIn('sinew-press-hold', pressHoldPlugin);
-  registerBuiltIn('sinew-swipe', swipePlugin);
-  handOverListeners();`;
+  registerBuiltIn('sinew-swipe', swipePlugin);`;
 
 const ENTRIES = {
   api: API,
@@ -31,7 +30,7 @@ const ownModules = {
     if (source.startsWith('entry:')) return source;
     if (source === 'dompurify') return { id: '../purify.js', external: 'absolute' };
     // The linker provides it.
-    return source.endsWith('core/extras.js') ? { id: 'extras', external: 'absolute' } : null;
+    return source.endsWith('/extras.js') ? { id: 'extras', external: true } : null;
   },
   load: (id) => (id.startsWith('entry:') ? ENTRIES[id.slice('entry:'.length)] : null),
   // A minifier does not look into a tag's style sheet.
@@ -63,7 +62,6 @@ export async function buildChunks() {
   const bundle = await rollup({
     input: Object.fromEntries(Object.keys(ENTRIES).map((name) => [name, `entry:${name}`])),
     plugins: [ownModules, nodeResolve({ exportConditions: ['browser', 'production'] })],
-    makeAbsoluteExternalsRelative: false,
     preserveEntrySignatures: 'allow-extension',
     onwarn(warning, warn) {
       if (!/CIRCULAR|THIS_IS_UNDEFINED/.test(warning.code)) warn(warning);

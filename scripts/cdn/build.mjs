@@ -30,6 +30,7 @@ function indexSource(chunks, hash, names) {
     ${chunks.map(({ name }, index) => `import chunk${index} from './${hash}/${name}.js';`).join('\n')}
     const links = linksFor('${hash}');
     ${chunks.map(({ name }, index) => `link(links, '${name}', chunk${index});`).join('\n')}
+    links.exports.api.handOverListeners();
     export const { ${names.join(', ')} } = links.exports.api;`;
 }
 

@@ -82,7 +82,7 @@ for (const [engine, options] of Object.entries(ENGINES)) {
       [bind('<p class="{name}">{name}</p>'), 'Miso', 'base bind nodes'],
       [bind('<p ?hidden="!name">{name}</p>'), 'Miso', 'base bind expressions nodes'],
       [bind('<p>{age|number}</p>'), '1,200', 'base bind expressions formatters nodes'],
-      [bind('<select><option>{name}</select>'), 'Miso', 'base bind expressions fields interaction nodes'],
+      [bind('<textarea hidden>{name}</textarea>{name}'), 'Miso', 'base bind expressions fields interaction nodes'],
       ['<sinew-breakpoint><template>Wide</template></sinew-breakpoint>', 'Wide', 'base bind branches breakpoint nodes'],
       [
         '<sinew-swipe commandfor-left="a" command-left="click">Row</sinew-swipe>',

@@ -46,8 +46,7 @@ describe('the focus', () => {
         const step = `after ${kindOf(control)}`;
         const wanted = (!wasRefused && $('[aria-invalid=true]')) || (!hadAutofocus && $('[autofocus]'));
         if (wanted) expect(focused, step).to.equal(wanted);
-        // A control that has disabled itself is still in the page, and Tab goes on from it.
-        else if (!control.disabled) expect(focused !== page.body && isShown(focused), step).to.equal(true);
+        else expect(focused !== page.body && isShown(focused), step).to.equal(true);
       }
     });
   }
