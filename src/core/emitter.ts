@@ -76,7 +76,9 @@ export class Emitter<Events extends EmitterEvents<Events> = Record<string | symb
     // Most events have one listener. With a call site of its own, the engine can inline it.
     let result = calls[0]!.apply(this, args);
     for (let position = 1; position < calls.length && (result === undefined || result !== STOP); position++) {
-      result = calls[position]!.apply(this, args);
+      const call = calls[position]!;
+      // Most events have one argument, and passing it by itself is quicker than passing a list.
+      result = args.length === 1 ? call.call(this, args[0]) : call.apply(this, args);
     }
     return true;
   }

@@ -1,6 +1,6 @@
 // The only way from one value to the next, and so the place that keeps expressions inside their data.
 import { isEvent } from '../../core/dom.js';
-import type { Refuse } from './types.js';
+import type { Frame, Refuse } from './types.js';
 
 type Callable = (...args: unknown[]) => unknown;
 
@@ -73,15 +73,22 @@ export function read(owner: unknown, key: string, refuse: Refuse, args?: unknown
   return args && value != null ? refuse(`"${key}" is not a function`) : screen(value);
 }
 
-/** `read` for each name in turn, with a short cut through plain objects, which can be neither a map nor a window. */
-export function readPath(data: unknown, names: readonly string[], refusers: readonly Refuse[]): unknown {
-  let focus = data;
-  for (let index = 0; index < names.length; index++) {
-    const isPlain = (focus as object | undefined)?.constructor === Object;
-    const value = isPlain && (focus as Record<string, unknown>)[names[index]!];
-    focus = isPlain && typeof value !== 'function' ? value : read(screen(focus), names[index]!, refusers[index]!);
+/** `read` with a short cut through plain objects, which can be neither a map nor a window. The result is not screened. */
+function step(focus: unknown, name: string, refuse: Refuse): unknown {
+  if ((focus as object | undefined)?.constructor === Object) {
+    const value = (focus as Record<string, unknown>)[name];
+    if (typeof value !== 'function') return value;
   }
-  return screen(focus);
+  return read(screen(focus), name, refuse);
+}
+
+/** Reads each name in turn from a frame's data. Most paths have one or two, and are quicker without a loop. */
+export function pathReader(names: readonly string[], refusers: readonly Refuse[]): (frame: Frame) => unknown {
+  const [first, second] = names as [string, string];
+  const [refuseFirst, refuseSecond] = refusers as [Refuse, Refuse];
+  if (names.length === 1) return ({ data }) => screen(step(data, first, refuseFirst));
+  if (names.length === 2) return ({ data }) => screen(step(step(data, first, refuseFirst), second, refuseSecond));
+  return ({ data }) => screen(names.reduce((focus, name, index) => step(focus, name, refusers[index]!), data));
 }
 
 function call(owner: unknown, key: string, method: Callable, refuse: Refuse, args: unknown[]): unknown {

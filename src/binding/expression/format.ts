@@ -29,16 +29,17 @@ export function splitFormat(format: string): Format {
 
 /** Makes one expression of texts and holes, which gives a string. */
 export function joinFormat(texts: string[], holes: Expression[]): Expression {
-  const readers = holes.map((hole) => hole.evaluate);
+  const start = texts[0]!;
+  const pieces = holes.map(({ evaluate }, index) => ({ evaluate, after: texts[index + 1] || undefined }));
   return {
     evaluate(frame) {
-      let result = texts[0]!;
-      for (let index = 0; index < readers.length; index++) {
-        const text = toText(readers[index]!(frame));
-        const after = texts[index + 1]!;
+      let result = start;
+      for (let index = 0; index < pieces.length; index++) {
+        const { evaluate, after } = pieces[index]!;
+        const text = toText(evaluate(frame));
         // Joining to an empty string is not free.
         result = result === '' ? text : result + text;
-        if (after !== '') result += after;
+        if (after !== undefined) result += after;
       }
       return result;
     },

@@ -1,6 +1,6 @@
-// Names and dots alone are by far the commonest expression. They need no parser, and one loop is quicker than its closures.
+// Names and dots alone are by far the commonest expression. They need no parser, and are quicker than its closures.
 import { BindingError } from '../errors.js';
-import { isInternalName, readPath, screen } from './access.js';
+import { isInternalName, pathReader, screen } from './access.js';
 import type { Expression, Refuse } from './types.js';
 
 const PATH = /^(?!(true|false|null)\b)[\p{L}_][\p{L}\w]*(\.[\p{L}_][\p{L}\w]*)*$/u;
@@ -16,5 +16,5 @@ export function plainPath(source: string): Expression | undefined {
   const refusers = names.map((name, index): Refuse => (problem) => {
     throw new BindingError(problem, source, names.slice(0, index + 1).join('.').length - name.length + 1);
   });
-  return { evaluate: (frame) => readPath(frame.data, names, refusers), usesLocale: false, usesIndex: false };
+  return { evaluate: pathReader(names, refusers), usesLocale: false, usesIndex: false };
 }
