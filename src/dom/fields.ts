@@ -91,7 +91,6 @@ function keepsEntry(field: Field, before: Before, { kind }: Occasion): boolean {
 
 class FieldUpdate {
   readonly occasion: Occasion;
-  readonly afterwards: (() => void)[] = [];
   readonly #watched = new Map<Field, Before>();
   readonly #watchedAreas = new Set<object>();
   /** Each form's hidden fields as they were, if the update is from `elsewhere`. */
@@ -207,18 +206,29 @@ class FieldUpdate {
   }
 }
 
-let current: FieldUpdate | undefined;
+interface Change {
+  readonly occasion: Occasion;
+  readonly afterwards: (() => void)[];
+  /** Made for the first field that is watched, as most changes touch none. */
+  update?: FieldUpdate;
+}
+
+let current: Change | undefined;
+
+function currentUpdate(): FieldUpdate | undefined {
+  return current && (current.update ??= new FieldUpdate(current.occasion));
+}
 
 /** Runs `change`, and then gives each field that it watched the right value. A call inside another joins that one. */
 export function updateFields<Result>(occasion: Occasion, change: () => Result): Result {
   if (current) return change();
-  const update = (current = new FieldUpdate(occasion));
+  const own: Change = (current = { occasion, afterwards: [] });
   try {
     return change();
   } finally {
     current = undefined;
-    update.finish();
-    for (const callback of update.afterwards) callback();
+    own.update?.finish();
+    for (const callback of own.afterwards) callback();
   }
 }
 
@@ -234,12 +244,12 @@ export function currentOccasion(): Occasion | undefined {
 
 /** To be called before anything that bears on a field is changed. */
 export function watchField(field: Field, bearing: Bearing): void {
-  current?.watch(field, bearing);
+  currentUpdate()?.watch(field, bearing);
 }
 
 /** To be called before a change that may give the fields of an area, such as a form, to other records. */
 export function watchArea(area: object, fields: () => Field[]): void {
-  current?.watchArea(area, fields);
+  currentUpdate()?.watchArea(area, fields);
 }
 
 /** Gives a field new data for its `.value`. It shows when the update ends, unless the person's entry outranks it. */

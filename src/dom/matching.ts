@@ -51,13 +51,14 @@ function landmarkOf(element: Element): string {
  */
 function addressesIn<Item>(
   roots: readonly Item[],
-  open: (item: Item) => [node: Node, children: readonly Item[]],
+  elementOf: (item: Item) => Element | undefined,
+  inside: (item: Item) => readonly Item[],
   counts: (id: string) => boolean,
 ): Map<string, Item> {
   const addresses: [string, Item][] = [];
   const visit = (item: Item, scope: string): void => {
-    const [node, children] = open(item);
-    if (!isElement(node)) return;
+    const node = elementOf(item);
+    if (!node) return;
     const id = attributeOf(node, 'id');
     let innerScope = scope;
     if (id) {
@@ -69,7 +70,7 @@ function addressesIn<Item>(
     } else if (attributeOf(node, 'name') && matches(node, CONTROLS)) {
       addresses.push([`${scope} ${landmarkOf(node)}`, item]);
     }
-    for (const child of children) visit(child, innerScope);
+    for (const child of inside(item)) visit(child, innerScope);
   };
   for (const root of roots) visit(root, '');
   return byUniqueKey(addresses);
@@ -86,14 +87,16 @@ export function matchAnywhere(previous: readonly Mounted[], nodes: readonly Node
   const knownIds = new Set<string>();
   const before = addressesIn(
     previous,
-    ({ source, children }) => [source, children],
+    (mounted) => (mounted.isElement ? (mounted.source as Element) : undefined),
+    ({ children }) => children,
     (id) => Boolean(knownIds.add(id)),
   );
   if (!before.size) return pairs;
   // An id that is new, such as that of an error's wrapper, does not make what is inside it new.
   const after = addressesIn(
     nodes,
-    (node) => [node, holdsAddresses(node) ? childrenOf(node) : []],
+    (node) => (isElement(node) ? node : undefined),
+    (node) => (holdsAddresses(node) ? childrenOf(node) : []),
     (id) => knownIds.has(id),
   );
   for (const [address, node] of after) {
@@ -213,8 +216,9 @@ function outlineOf(element: Element): string {
 function isInSameOrder(sources: readonly Node[], nodes: readonly Node[]): boolean {
   if (sources.length !== nodes.length) return false;
   const changed: [before: Element, after: Element][] = [];
-  for (const [index, node] of nodes.entries()) {
+  for (let index = 0; index < nodes.length; index++) {
     const source = sources[index]!;
+    const node = nodes[index]!;
     if (unshadowed(source).isEqualNode(node)) continue;
     if (kindOf(source) !== kindOf(node)) return false;
     if (isElement(node)) changed.push([source as Element, node]);

@@ -17,6 +17,8 @@ export function inertDocument(): Document {
 export class Mounted implements Span {
   readonly first: ChildNode;
   readonly last: ChildNode;
+  /** Kept here, as asking each node of a large tree is slow. */
+  readonly isElement: boolean;
   source: Node;
   children: Mounted[] = [];
   /** It has had a response of its own since the content around it came: it is a nested frame, or a target. */
@@ -25,7 +27,8 @@ export class Mounted implements Span {
   constructor(source: Node, live: ChildNode) {
     this.source = source;
     this.first = this.last = live;
-    if (isElement(live)) byElement.set(live, this);
+    this.isElement = isElement(live);
+    if (this.isElement) byElement.set(live, this);
   }
 
   /** A copy of what the server has sent for this node, over all the responses that have changed a part of it. */
@@ -44,6 +47,7 @@ export class Mounted implements Span {
   /** Pairs two trees that are alike, node for node. */
   static pair(source: Node, live: ChildNode): Mounted {
     const mounted = new Mounted(source, live);
+    if (!mounted.isElement) return mounted;
     let sourceChild = unshadowed(source).firstChild;
     let liveChild = sourceChild && unshadowed(live).firstChild;
     while (sourceChild && liveChild) {
