@@ -162,6 +162,18 @@ describe("the keys of a store's list", () => {
     expect(textsOf(element, 'p')).to.eql(['plain', 'b', 'c']);
   });
 
+  it('are not read for a list that goes in the update in which one has changed', async () => {
+    const [state, row] = [store({ isOpen: true }), store({ id: 1 })];
+    const element = await bind(
+      '<template if="state.isOpen"><template each="rows" key="id"><p>{id}</p></template></template>',
+      { state, rows: [row] },
+    );
+    state.isOpen = false;
+    row.id = 2;
+    await element.updateComplete;
+    expect([textsOf(element, 'p'), observationOf(row).signals.get('id').subs]).to.eql([[], undefined]);
+  });
+
   it('are no longer followed once their item, or the element, has gone', async () => {
     const rows = store(rowsOf(2));
     const element = await bind('<template each key="id"><p>{label}</p></template>', rows);

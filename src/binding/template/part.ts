@@ -34,10 +34,9 @@ export abstract class Part<N extends Node = Node> implements Dependent<Frame> {
 
   /** Lets go of any store and of the clock, which would otherwise keep the nodes alive. */
   pause(): void {
-    const { usesLocale } = this.expression;
     this.subscription?.stop();
-    if (usesLocale) cancelAlarm(this);
-    if (usesLocale || this.subscription) this.view.renderer.unschedule(this);
+    if (this.expression.usesLocale) cancelAlarm(this);
+    this.view.renderer.unschedule(this);
   }
 
   invalidate(): void {
