@@ -35,17 +35,18 @@ function viaXhr(request: OutgoingRequest, { headers, signal, onProgress }: Trans
   });
 }
 
-/**
- * Whether the server takes a plain request but not one with a preflight. Only then is it certain that a failed upload
- * never left: Firefox may report no progress for one that did.
- */
-async function refusesPreflights(upload: OutgoingRequest, transfer: Transfer): Promise<boolean> {
-  const probe = (headers: HeadersInit): Promise<RawResponse> =>
-    viaFetch(
-      { ...upload, method: 'HEAD', body: undefined },
-      { ...transfer, headers: new Headers(headers), onHead: () => false },
-    );
-  const [plain, preflighted] = await Promise.allSettled([probe({}), probe({ 'content-type': 'application/json' })]);
+/** Whether the server takes a plain request but not one with a preflight. Only then can a failed upload be sent again. */
+async function refusesPreflights(upload: OutgoingRequest, { signal }: Transfer): Promise<boolean> {
+  const head = { ...upload, method: 'HEAD', body: undefined };
+  const probe = (send: typeof viaFetch, headers?: HeadersInit): Promise<RawResponse> =>
+    send(head, { signal, headers: new Headers(headers), staysHome: false, onHead: () => false, onProgress() {} });
+  // Firefox may report no progress for an upload that did leave, so it must be asked for the very same preflight. The
+  // others make none for a request without a body, unless a header calls for it.
+  const isFirefox = /Gecko\//.test(globalThis.navigator.userAgent);
+  const [plain, preflighted] = await Promise.allSettled([
+    probe(viaFetch),
+    isFirefox ? probe(viaXhr) : probe(viaFetch, { 'content-type': 'application/json' }),
+  ]);
   return plain.status === 'fulfilled' && preflighted.status === 'rejected';
 }
 

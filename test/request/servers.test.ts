@@ -70,6 +70,16 @@ describe('an upload to another origin', () => {
     expect(await rejection(upload.progress(() => {}))).to.be.instanceOf(NetworkError);
     expect(await writesTo(server)).to.have.length(1);
   });
+
+  it('is not sent again to a server that answers preflights, but allows no headers', async () => {
+    for (let round = 0; round < 5; round++) {
+      const refused = { status: 500, headers: { 'access-control-allow-origin': 'null' } };
+      const server = await endpoint(refused, json('a probe'));
+      const upload = request.post(`${server.foreignUrl}?no-headers`).data(withFile());
+      expect(await rejection(upload.progress(() => {}))).to.be.instanceOf(NetworkError);
+      expect(await writesTo(server)).to.have.length(1);
+    }
+  });
 });
 
 describe('automatic tokens', () => {

@@ -62,7 +62,8 @@ export function scriptedServer() {
     if (request.method === 'OPTIONS' && request.url.includes('no-preflight')) return response.writeHead(405).end();
     response.setHeader('access-control-allow-origin', request.headers.origin ?? '*');
     response.setHeader('access-control-allow-credentials', 'true');
-    response.setHeader('access-control-allow-headers', request.headers['access-control-request-headers'] ?? '');
+    if (!request.url.includes('no-headers'))
+      response.setHeader('access-control-allow-headers', request.headers['access-control-request-headers'] ?? '');
     if (request.headers['access-control-request-method']) response.writeHead(204).end();
     else answer(request, response);
   });
