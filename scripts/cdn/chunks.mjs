@@ -31,14 +31,20 @@ export const CHUNKS = [
       'elements/data-element',
     ),
   },
-  { name: 'fields', modules: paths('core/field-aliases', 'dom/(drafts|entries|fields|records|rescue|unsent)') },
+  {
+    name: 'fields',
+    modules: paths(
+      'core/field-aliases',
+      'dom/(drafts|edit-mark|entries|fields|nested-tags|records|rescue|source-mark|twins|unsent)',
+    ),
+  },
   {
     name: 'bind',
     modules: paths(
-      '@lit/context',
+      '@lit/context/lib/create-context',
       'core/camel-case',
       'dom/run',
-      'binding/(?!binding-controller|cache|clock|expression/(?!access|format|plain-path|text)|formatters|json-fault|language|store|text-element|template/(acti|field-|row-listeners|srcset|two-way))',
+      'binding/(?!binding-controller|cache|clock|expression/(?!access|format|plain-path|text)|formatters|json-fault|language|scope-consumer|store|text-element|template/(acti|field-|row-|srcset|two-way))',
     ),
     extras: ['expressions', 'fields', 'formatters', 'interaction'],
   },
@@ -49,6 +55,7 @@ export const CHUNKS = [
   },
   { name: 'formatters', modules: paths('binding/(clock|formatters|language)', 'core/plugins/built-in') },
   { name: 'interaction', modules: paths('binding/template'), needs: ['expressions'] },
+  { name: 'consumer', modules: paths('@lit/context', 'binding/scope-consumer') },
   { name: 'branches', modules: paths('breakpoints/branches') },
   { name: 'text', modules: paths('binding/(binding-controller|text-element)'), needs: ['formatters'] },
   { name: 'loading', modules: paths('core/address', 'dom/', 'http/(?!builder|client)', 'loading/') },

@@ -5,8 +5,18 @@ import { createManifest, elementsOf } from './analyze.mjs';
 
 const INTRODUCTION = `# Element reference
 
-\`npm run docs\` makes this page from the source. Times are in milliseconds and lengths in pixels, unless a unit is
-given. [What every element does](architecture.md#what-every-element-does) applies to all of them.
+To configure a tag, write an attribute or set its property. To hear from it, listen for its events. This button counts
+as held after two seconds, and the breakpoint around it shows it only on a tablet or anything wider:
+
+\`\`\`html
+<sinew-breakpoint min="tablet">
+  <sinew-press-hold duration="2s"><button>Hold me</button></sinew-press-hold>
+</sinew-breakpoint>
+\`\`\`
+
+The tables below list all that each tag takes and gives, and \`npm run docs\` makes them from the source. Times are in
+milliseconds and lengths in pixels, unless a unit is given.
+[What every element does](architecture.md#what-every-element-does) applies to all of them.
 `;
 
 const code = (text) => (text ? `\`${text.replace(/^'(.*)'$/, '$1')}\`` : '');

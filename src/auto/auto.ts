@@ -4,7 +4,7 @@ import { load } from './loader.js';
 
 const TEMPLATE_EXTRAS: [Extra, sign: RegExp][] = [
   ['expressions', /({(?!#item)|\s(each|if|\S*key|\?\S*)=")[\w.]*[^\w."}]|srcset/],
-  ['interaction', /<(form|input|select|textarea)|\s(on|bind)?\.[a-z]/],
+  ['interaction', /<(form|input|select|textarea|sinew-[bfr])|\s(on|bind)?\.[a-z]/],
   ['formatters', /\|/],
 ];
 

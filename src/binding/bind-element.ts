@@ -3,6 +3,8 @@ import { hasExtra, loadExtra } from '../core/extras.js';
 import { dispatch } from '../core/listeners/dispatch.js';
 import { listen } from '../core/listeners/held.js';
 import { elementNear, findChild } from '../core/tree.js';
+import { OUTPUT_MARK } from '../dom/output-mark.js';
+import { expectMorph } from '../dom/run.js';
 import { attribute } from '../elements/attribute.js';
 import { warn } from '../elements/host.js';
 import { text } from '../elements/readers.js';
@@ -35,6 +37,11 @@ export class SinewBind extends ProviderElement {
   static override readonly tagName: string = 'sinew-bind';
   static override properties: PropertyDeclarations = { data: { noAccessor: true } };
 
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, OUTPUT_MARK];
+  }
+
   /** The id of a `<template>` to render, in place of its child. */
   @attribute(text) template: string | undefined = undefined;
 
@@ -65,6 +72,7 @@ export class SinewBind extends ProviderElement {
   }
 
   override attributeChangedCallback(name: string, previous: string | null, value: string | null): void {
+    if (name === OUTPUT_MARK && value === null) expectMorph(this);
     if (name !== 'data') return super.attributeChangedCallback(name, previous, value);
     this.#assignJson(value ?? '');
     this.requestUpdate();
@@ -95,7 +103,7 @@ export class SinewBind extends ProviderElement {
     if (refusal) this.#outlet.report(refusal);
     const scopes = refusal ? [] : [scope];
     const hasChanged = this.#outlet.render(hasData ? scopes : undefined, template);
-    const shownVersion = this.#outlet.isWaiting ? this.#renderedVersion : scope.version;
+    const shownVersion = this.#outlet.waiting ? this.#renderedVersion : scope.version;
     this.#hasRendered = hasChanged || (hasData && shownVersion !== this.#renderedVersion);
     this.#renderedVersion = shownVersion;
     super.update(changed);
@@ -103,6 +111,11 @@ export class SinewBind extends ProviderElement {
 
   protected override updated(): void {
     if (this.#hasRendered) dispatch<RenderedDetail>(this, 'sinew-rendered', { data: this.data });
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const isSettled = await super.getUpdateComplete();
+    return this.#outlet.waiting?.then(() => this.updateComplete) ?? isSettled;
   }
 
   #reportJsonError(): void {

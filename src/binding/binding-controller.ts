@@ -2,7 +2,7 @@ import type { ReactiveController } from '@lit/reactive-element';
 import { dispatch } from '../core/listeners/dispatch.js';
 import type { Host } from '../elements/host.js';
 import { cancelAlarm, timed } from './clock.js';
-import { ScopeConsumer } from './context.js';
+import { ScopeConsumer } from './scope-consumer.js';
 import { reporterFor, type ErrorReporter } from './errors.js';
 import { compile, compileFormat } from './expression/evaluate.js';
 import type { BindOptions, Frame } from './expression/types.js';

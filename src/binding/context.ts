@@ -1,21 +1,21 @@
 // Passes data down the tree with the web components context protocol, which crosses shadow roots.
-import { ContextEvent, createContext } from '@lit/context';
+import { createContext } from '@lit/context';
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { listen } from '../core/listeners/held.js';
-import { elementNear } from '../core/tree.js';
 import type { Host } from '../elements/host.js';
 import { Scope } from './scope.js';
+import type { ScopeConsumer } from './scope-consumer.js';
 
-const scopeContext = /* @__PURE__ */ createContext<Scope>(/* @__PURE__ */ Symbol.for('sinew.scope'));
+export const scopeContext = /* @__PURE__ */ createContext<Scope>(/* @__PURE__ */ Symbol.for('sinew.scope'));
 
 /** The scope of each top-level element of a rendered row. Rows are not elements, so they cannot answer for themselves. */
 export const renderedScopes = new WeakMap<EventTarget, Scope>();
 
 const providedScopes = new WeakMap<Element, Scope>();
 const definedProviders = new WeakSet<object>();
-const consumers = new Set<ScopeConsumer>();
+export const consumers = new Set<ScopeConsumer>();
 /** The consumers that name their provider, which can come and go without them. */
-const remoteConsumers = new Set<ScopeConsumer>();
+export const remoteConsumers = new Set<ScopeConsumer>();
 
 /** Resolves when the elements that read this kind of data have caught up with it. */
 export async function consumersUpdated(): Promise<void> {
@@ -59,60 +59,5 @@ export class ScopeProvider implements ReactiveController {
   hostDisconnected(): void {
     this.#unbind?.();
     for (const consumer of remoteConsumers) consumer.lookAgain();
-  }
-}
-
-/** Finds the scope of the nearest row or provider, or of the provider that `options.from` names. */
-export class ScopeConsumer implements ReactiveController {
-  readonly host: Host;
-  readonly #options: { from?: string };
-  readonly #onAssign: () => void;
-  #scope?: Scope;
-  #from?: string;
-  #isStale = true;
-
-  constructor(host: Host, options: { from?: string } = {}, onAssign = (): void => host.requestUpdate()) {
-    this.host = host;
-    this.#options = options;
-    this.#onAssign = onAssign;
-    host.addController(this);
-  }
-
-  get scope(): Scope | undefined {
-    if (consumers.has(this) && (this.#isStale || this.#from !== this.#options.from)) this.#follow(this.#find());
-    return this.#scope;
-  }
-
-  lookAgain(): void {
-    this.#isStale = true;
-    this.host.requestUpdate();
-  }
-
-  hostConnected(): void {
-    consumers.add(this);
-    this.lookAgain();
-  }
-
-  hostDisconnected(): void {
-    consumers.delete(this);
-    remoteConsumers.delete(this);
-    this.#scope?.watchers?.delete(this.#onAssign);
-  }
-
-  #find(): Scope | undefined {
-    const { host } = this;
-    const from = (this.#from = this.#options.from);
-    this.#isStale = false;
-    remoteConsumers[from ? 'add' : 'delete'](this);
-    if (from) return providedScopes.get(elementNear(host, from)!);
-    let found: Scope | undefined;
-    host.dispatchEvent(new ContextEvent(scopeContext, host, (scope) => (found = scope)));
-    return found;
-  }
-
-  #follow(scope: Scope | undefined): void {
-    this.#scope?.watchers?.delete(this.#onAssign);
-    this.#scope = scope;
-    if (scope) (scope.watchers ??= new Set()).add(this.#onAssign);
   }
 }

@@ -7,6 +7,8 @@ export class Scope implements Frame {
   readonly parent: Scope | undefined;
   /** A row without a key, which shows whatever item is at its index. */
   goesByPosition = false;
+  /** A row's key. */
+  key: unknown = undefined;
   /** Counts assignments. The same object may be assigned again after a change inside it. */
   version = 0;
   watchers: Set<() => void> | undefined = undefined;

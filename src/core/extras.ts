@@ -4,7 +4,7 @@
 
 /**
  * - `expressions`: any that is more than a plain path, the holes of a `srcset`, and the place where JSON is broken.
- * - `interaction`: fields, properties, `on.…` and `bind.…` in a template.
+ * - `interaction`: fields, properties, `on.…`, `bind.…` and tags with content of their own, in a template.
  * - `formatters`: the built-in formatters, and the clock behind `relative`.
  * - `branches`: a breakpoint's templates.
  * - `commands`: a gesture's `command`.

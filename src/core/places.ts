@@ -15,13 +15,13 @@ export interface Shuffle {
 export function placesIn(
   previous: readonly unknown[],
   next: readonly unknown[],
-  repeats: 'in-order' | 'any-order' = 'any-order',
+  repeats: 'in-order' | 'quickest' = 'quickest',
 ): Shuffle {
   const places = new Array<number>(next.length).fill(NEW);
   const isTaken = new Array<boolean>(previous.length).fill(false);
   // Most values stand where they stood, counted from the start or from the end, and need no search.
   const shift = previous.length - next.length;
-  for (let index = 0; repeats === 'any-order' && index < next.length; index++) {
+  for (let index = 0; repeats === 'quickest' && index < next.length; index++) {
     const place = index < previous.length && previous[index] === next[index] ? index : index + shift;
     if (place < 0 || isTaken[place] || previous[place] !== next[index]) continue;
     places[index] = place;

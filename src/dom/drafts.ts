@@ -12,25 +12,22 @@ function byName(field: Field): string {
   return JSON.stringify([sentNameOf(field.name) || field.id, isCheckable(field) ? field.value : field.type]);
 }
 
-/** More that must be the same for two fields to be one. */
-type Context = (field: Field) => string;
-
-function byRecordAndName(contextOf?: Context): (field: Field) => string {
+export function byRecordAndName(): (field: Field) => string {
   const records = new RecordReader();
-  return (field) => JSON.stringify([records.of(field), contextOf?.(field)]) + byName(field);
+  return (field) => JSON.stringify(records.of(field)) + byName(field);
 }
 
-function enter(field: Field, entry: Entry): void {
+export function enter(field: Field, entry: Entry): void {
   // A radio is unchecked by the checking of another.
   if (field.type === 'radio' && !entry.length) return;
   showEntry(field, entry);
   noteUnsent(field);
 }
 
-export function takeDrafts(fields: Field[], contextOf?: Context): Drafts {
+export function takeDrafts(fields: Field[]): Drafts {
   const unsentEntryOf = (field: Field): Entry | undefined => (isUnsent(statusOf(field)) ? entryOf(field) : undefined);
   const drafts = new Map<string, (Entry | undefined)[]>();
-  for (const [key, group] of groupBy(fields, byRecordAndName(contextOf))) {
+  for (const [key, group] of groupBy(fields, byRecordAndName())) {
     const entries = group.map(unsentEntryOf);
     if (entries.some(Boolean)) drafts.set(key, entries);
   }
@@ -38,9 +35,9 @@ export function takeDrafts(fields: Field[], contextOf?: Context): Drafts {
 }
 
 /** A field that has been typed in since keeps that. */
-export function restoreDrafts(drafts: Drafts, fields: Field[], contextOf?: Context): void {
+export function restoreDrafts(drafts: Drafts, fields: Field[]): void {
   if (!drafts.size) return;
-  for (const [key, group] of groupBy(fields, byRecordAndName(contextOf))) {
+  for (const [key, group] of groupBy(fields, byRecordAndName())) {
     const entries = drafts.get(key);
     // If look-alikes have come or gone, their order no longer says which is which.
     if (entries?.length !== group.length) continue;

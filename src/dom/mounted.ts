@@ -3,11 +3,12 @@ import { childrenOf } from '../core/tree.js';
 import type { Span } from './arrange.js';
 import { outputOf } from './output.js';
 import { OUTPUT_MARK } from './output-mark.js';
+import { SOURCE_MARK } from './source-mark.js';
 
 const byElement = new WeakMap<Node, Mounted>();
 
 /** What a Sinew tag writes on itself is not the server's to take away. */
-const REFLECTED = ['state', 'aria-busy', 'current', 'active', OUTPUT_MARK];
+const REFLECTED = ['state', 'aria-busy', 'current', 'active', OUTPUT_MARK, SOURCE_MARK];
 
 /** A document in which nothing loads, runs or upgrades. */
 export function inertDocument(): Document {

@@ -1,34 +1,69 @@
-// Carries what a person has typed, and their focus, from nodes that another library has taken away or copied to the
-// ones that are rendered in their place.
-import { ancestry, focusedElement, unshadowed } from '../core/dom.js';
-import { groupBy } from '../core/group-by.js';
-import { selectAmong } from '../core/tree.js';
-import { restoreDrafts, takeDrafts } from './drafts.js';
-import { fieldsIn, showDefault, type Field } from './entries.js';
+// Carries what a person has typed, and their focus, from nodes that another library takes away or copies to the ones
+// that are rendered in their place.
+import { documentOf, focusedElement, unshadowed } from '../core/dom.js';
+import { contains } from '../core/tree.js';
+import { byRecordAndName, enter } from './drafts.js';
+import { boundWriters, missesEdit } from './edit-mark.js';
+import { entryOf, FIELDS, fieldsIn, showDefault, type Field } from './entries.js';
 import { tryFocus } from './focus.js';
 import type { Mounted } from './mounted.js';
+import { handOver, rendersContent, selectOwn } from './nested-tags.js';
+import { directoryOf, twinsIn, type Directory } from './twins.js';
+import { isUnsent, statusOf, succeed } from './unsent.js';
 
-/** Tells fields that look alike by the text of their rows, which may have changed places meanwhile. */
-function rowTexts(fields: Field[]): (field: Field) => string {
-  const texts = new Map<Field, string>();
-  for (const alike of groupBy(fields, ({ name, type }) => `${name} ${type}`).values()) {
-    if (alike.length === 1) continue;
-    const holders = groupBy(alike.flatMap(ancestry), (node) => node);
-    for (const field of alike) {
-      const row = ancestry(field).findLast((node) => holders.get(node)!.length === 1) as Element;
-      texts.set(field, unshadowed(row).textContent);
-    }
-  }
-  return (field) => texts.get(field) ?? '';
+/** Takes the nodes that have been rendered anew. */
+export type Rescue = (to: Node[]) => void;
+
+function rescueOfTags(from: Node[]): Rescue {
+  const tagsIn = (nodes: Node[]): Directory<Element> =>
+    directoryOf(selectOwn(nodes, '*').filter(rendersContent), nodes, ({ localName, id }) => `${localName}#${id}`);
+  const before = tagsIn(from);
+  return (to) => {
+    if (before.size) for (const [old, twin] of twinsIn(before, tagsIn(to))) handOver(old, twin);
+  };
 }
 
-function moveFocus(focused: Element, from: Node[], to: Node[]): void {
-  const [before, after] = [from, to].map((nodes) => selectAmong(nodes, CSS.escape(unshadowed(focused).localName)));
-  const twin = before!.length === after!.length ? after![before!.indexOf(focused)] : undefined;
-  if (!twin || focusedElement(twin) !== unshadowed(twin).ownerDocument.body) return;
+function rescueOfEntries(from: Node[]): Rescue {
+  const fieldsOf = (nodes: Node[]): Directory<Field> =>
+    directoryOf(selectOwn<Field>(nodes, FIELDS), nodes, byRecordAndName());
+  const before = fieldsOf(from);
+  const held = new Map(fieldsIn(from).map((field) => [field, { entry: entryOf(field), status: statusOf(field) }]));
+  return (to) => {
+    for (const [old, twin] of twinsIn(before, fieldsOf(to))) {
+      const { entry, status } = held.get(old)!;
+      const isPersons = isUnsent(status) || missesEdit(twin, old);
+      if (!isPersons) continue;
+      enter(twin, entry);
+      succeed(old, twin);
+      // After this update, as new data calls for another.
+      queueMicrotask(() => boundWriters.get(twin)?.());
+    }
+  };
+}
+
+function rescueOfFocus(from: Node[], focused: Element): Rescue {
+  const likeFocused = (nodes: Node[]): Directory<Element> =>
+    directoryOf(selectOwn(nodes, CSS.escape(unshadowed(focused).localName)), nodes, () => '');
+  const before = likeFocused(from);
   const { selectionStart, selectionEnd } = focused as HTMLInputElement;
-  if (tryFocus(twin, { preventScroll: true }) && typeof (twin as HTMLInputElement).selectionStart === 'number')
-    (twin as HTMLInputElement).setSelectionRange(selectionStart, selectionEnd);
+  return (to) => {
+    const wasHandedOver = to.some((node) => contains(node, focused));
+    const twin = wasHandedOver ? focused : twinsIn(before, likeFocused(to)).find(([old]) => old === focused)?.[1];
+    if (!twin) return;
+    // A morph may have made one of the author's elements out of the focused one.
+    const isFocusFree = [documentOf(twin).body, focused].some((each) => each === focusedElement(twin));
+    const hasCaret = typeof (twin as HTMLInputElement).selectionStart === 'number';
+    if (isFocusFree && tryFocus(twin, { preventScroll: true }) && hasCaret)
+      (twin as HTMLInputElement).setSelectionRange(selectionStart, selectionEnd);
+  };
+}
+
+/** Notes all that it needs now, so the nodes may be taken apart meanwhile. `focused` is what last had the focus. */
+export function rescueFrom(from: Node[], focused?: Element): Rescue {
+  const rescues = [rescueOfTags(from), rescueOfEntries(from), ...(focused ? [rescueOfFocus(from, focused)] : [])];
+  return (to) => {
+    for (const rescue of rescues) rescue(to);
+  };
 }
 
 /** Gives up fetched nodes, and returns them anew as their server sent them. */
@@ -38,11 +73,4 @@ export function servedAgain(mounted: Mounted[]): Node[] {
   // Those that were adopted from the page had whatever was typed by then.
   fieldsIn(served).forEach(showDefault);
   return served;
-}
-
-/** `focused` is what last had the focus. */
-export function rescue(from: Node[], to: Node[], focused?: Element): void {
-  const [before, after] = [fieldsIn(from), fieldsIn(to)];
-  restoreDrafts(takeDrafts(before, rowTexts(before)), after, rowTexts(after));
-  if (focused) moveFocus(focused, from, to);
 }

@@ -1,20 +1,23 @@
 // Keeps track of what a tag renders among its children, through whatever other libraries do to the page.
 import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-element';
 import { is, unshadowed } from '../core/dom.js';
+import { hasExtra } from '../core/extras.js';
 import { listen } from '../core/listeners/held.js';
 import { childrenOf } from '../core/tree.js';
 import { nodesOf, type Span } from './arrange.js';
+import { focusedIn } from './focus.js';
 import { declareOutput } from './output.js';
 import { markedOutput, markOutput, OUTPUT_MARK, splitAtMarks } from './output-mark.js';
+import { rescueFrom, type Rescue } from './rescue.js';
 
 type Host = ReactiveControllerHost & Element;
 
 /** Another library has copied, cleared or morphed a host's children. */
 export interface Upset {
-  /** What the renderer had there. It must leave these alone, as a morph may have made the author's nodes of them. */
-  former: ChildNode[];
   /** What stands there now: a lifeless copy of what this tag, or the one that it is a clone of, had rendered. */
   copy: ChildNode[];
+  /** To be called before the copy is removed. Gives what carries the typing and the focus over to the new nodes. */
+  prepareRescue(): Rescue;
 }
 
 /** The runs of one host, which share its mark. */
@@ -68,6 +71,14 @@ class Runs implements ReactiveController {
 
 const runsByHost = new WeakMap<Host, Runs>();
 
+/**
+ * A morph takes away a tag's own attributes before it turns to the children, which it may take apart to make the
+ * author's nodes of them. So that is the last moment to note what was typed in them.
+ */
+export function expectMorph(host: Host): void {
+  if (hasExtra('interaction')) for (const run of runsByHost.get(host)?.all ?? []) run.expectMorph();
+}
+
 function textOf(nodes: Node[]): string {
   return nodes.map((node) => (is(node, 'Comment') ? '' : unshadowed(node).textContent)).join('');
 }
@@ -82,6 +93,7 @@ export class Run {
   /** What it had after the latest update. Undefined while it is not in the page. */
   #held?: ChildNode[];
   #upset?: Upset;
+  #rescueFromMorph?: Rescue;
 
   /** `spans` gives what the renderer has there, at any time. */
   constructor(host: Host, name: string, spans: () => Span[]) {
@@ -99,8 +111,8 @@ export class Run {
     return this.end.parentNode === this.#host && !this.end.data;
   }
 
-  get focused(): Element | undefined {
-    return this.#runs.focused;
+  expectMorph(): void {
+    if (this.isInPlace && this.#held) this.#rescueFromMorph = rescueFrom(this.#held, this.#runs.focused);
   }
 
   /** What has happened to it since the host's last update, if anything. It says so once. */
@@ -117,15 +129,18 @@ export class Run {
 
   /** `marked` are the nodes that the host's mark calls this renderer's, if its children may be a copy. */
   inspect(marked: ChildNode[]): void {
+    const rescue = this.#rescueFromMorph;
+    this.#rescueFromMorph = undefined;
     if (this.isInPlace || !(marked.length || this.#held)) return;
     const former = this.#held ?? [];
-    // A morph takes the mark too. So if that is there, any of these that are left are still the renderer's own.
-    if (this.#host.hasAttribute(OUTPUT_MARK)) for (const node of former) unshadowed(node).remove();
-    // New children may happen to be as long as the old ones.
-    const isCopy = !this.#held || textOf(marked) === textOf(former);
+    // Any of these that a morph has left are the author's now. And new children may happen to be as long as the old.
+    const isMorphed = former.some((node) => unshadowed(node).parentNode === this.#host);
+    const isCopy = !this.#held || (!isMorphed && textOf(marked) === textOf(former));
     const copy = isCopy ? marked.filter((node) => unshadowed(node).parentNode) : [];
     this.#held = undefined;
-    this.#upset = { former, copy };
+    const prepareRescue = (): Rescue =>
+      rescue ?? rescueFrom(former.length ? former : copy, this.#runs.focused ?? focusedIn(this.#host));
+    this.#upset = { copy, prepareRescue };
     this.end = new Comment();
     if (copy.length) unshadowed(copy.at(-1)!).after(this.end);
   }

@@ -65,6 +65,8 @@ export function sentEntryOf(field: Field): Entry | undefined {
 /** A form's entries, from when it is sent until the result is on screen. */
 export class SentEntries {
   readonly entries: Map<Field, Entry>;
+  /** The fields that have taken the place of the form's own, in a form that was rendered anew. */
+  readonly successors: Field[] = [];
   readonly #purpose: Purpose;
   readonly #unsent: Field[];
   /** Custom fields too, whose entries cannot be read. */
@@ -111,6 +113,15 @@ export class SentEntries {
       underWay.delete(field);
     }
   }
+}
+
+/** `twin` has taken the place of `field`, so a request that is under way is about it too. */
+export function succeed(field: Field, twin: Field): void {
+  const sent = underWay.get(field);
+  if (!sent) return;
+  sent.entries.set(twin, sent.entries.get(field)!);
+  sent.successors.push(twin);
+  underWay.set(twin, sent);
 }
 
 /** The field is now another record's, so the request that is under way is no longer about it. */

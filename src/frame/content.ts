@@ -2,8 +2,9 @@ import { pageUrlOf } from '../core/address.js';
 import { childrenOf } from '../core/tree.js';
 import { inertDocument, Mounted } from '../dom/mounted.js';
 import { attributeOf, isElement, unshadowed } from '../core/dom.js';
+import { focusedIn } from '../dom/focus.js';
 import { morph, type MorphOptions } from '../dom/morph.js';
-import { rescue, servedAgain } from '../dom/rescue.js';
+import { rescueFrom, servedAgain, type Rescue } from '../dom/rescue.js';
 import { FORM_URLS, giveActions, MEDIA_URLS, rebase } from '../loading/rebase.js';
 
 const isSlotted = (node: Node): boolean => isElement(node) && attributeOf(node, 'slot') !== null;
@@ -11,6 +12,7 @@ const isSlotted = (node: Node): boolean => isElement(node) && attributeOf(node, 
 /** A frame's children: those that came with the page, and then each answer's. */
 export class FrameContent {
   readonly #frame: Element;
+  #rescue?: Rescue;
 
   constructor(frame: Element) {
     this.#frame = frame;
@@ -51,6 +53,11 @@ export class FrameContent {
     mounted.hasOwnContent = true;
   }
 
+  /** Notes the typing and the focus, before a morph takes the children apart. */
+  expectMorph(): void {
+    this.#rescue = rescueFrom(this.nodes, focusedIn(this.#frame));
+  }
+
   /**
    * Another library has morphed the page, so what is known of the children no longer holds. With `showsAgain`, what
    * the frame had fetched takes the place of the placeholder that the morph has brought back.
@@ -60,13 +67,12 @@ export class FrameContent {
     const former = mounted?.children.filter(({ source }) => !isSlotted(source)) ?? [];
     const served = servedAgain(former);
     if (mounted) mounted.children = [];
+    const rescue = this.#rescue;
+    this.#rescue = undefined;
     if (!showsAgain) return;
     for (const node of this.nodes) unshadowed(node).remove();
     this.show(served, {});
-    rescue(
-      former.map(({ first }) => first),
-      this.nodes,
-    );
+    rescue?.(this.nodes);
   }
 
   /** A copy of all that the server has put in it. */

@@ -85,6 +85,11 @@ export class FrameController extends LoadingController {
     this.#tag = tag;
   }
 
+  /** @internal Another library has begun to morph the frame. */
+  expectMorph(): void {
+    this.engine.view.content.expectMorph();
+  }
+
   /** @internal Another library has morphed the page. */
   recover(): void {
     this.engine.view.recover();

@@ -51,6 +51,12 @@ export class SinewFrame extends LoadingElement {
     });
   }
 
+  /** @internal */
+  override attributeChangedCallback(name: string, previous: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, previous, value);
+    if (name === 'state' && value === null) this.controller.expectMorph();
+  }
+
   protected override willUpdate(changed: PropertyValues): void {
     // No server sends this attribute, so a morph of the page takes it away.
     if (this.hasUpdated && !this.hasAttribute('state')) this.controller.recover();

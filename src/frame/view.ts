@@ -2,6 +2,7 @@ import { unshadowed } from '../core/dom.js';
 import { restoreDrafts, takeDrafts } from '../dom/drafts.js';
 import { fieldsIn } from '../dom/entries.js';
 import { focusArea } from '../dom/focus.js';
+import { markedSource, markSource } from '../dom/source-mark.js';
 import { isSamePage } from '../http/encode.js';
 import type { RequestResult } from '../http/types.js';
 import { mayMoveFocus } from '../loading/attention.js';
@@ -48,7 +49,11 @@ export class FrameView {
   readonly #frame: HTMLElement;
   /** Whether the content is that of `src`, which the address bar does not name. */
   #isFromSrc = false;
+  /** Whether a link or a form has led it to a page that the address bar does not name. */
+  #hasLeftPage = false;
   #isTypedSearch = false;
+  /** The URL that was asked for when it came to this page. */
+  #subject?: string;
   /** For the page that Back or Forward is fetching. */
   #awaited?: Keepsake;
 
@@ -82,10 +87,13 @@ export class FrameView {
     return isNavigation(visit) || !this.#isFromSrc;
   }
 
-  /** To be called after another library has morphed the page. Unless it is from `src`, the content is the page's now. */
+  /** To be called after another library has morphed the page. Unless it shows another page, its content is the morph's. */
   recover(): void {
-    this.content.recover(this.#isFromSrc);
-    if (this.#isFromSrc) return;
+    const showsOtherPage = this.#isFromSrc || this.#hasLeftPage;
+    this.content.recover(showsOtherPage);
+    if (!showsOtherPage) this.#subject = undefined;
+    markSource(this.#frame, this.#subject);
+    if (showsOtherPage) return;
     this.url = undefined;
     this.state = 'as-served';
   }
@@ -93,8 +101,12 @@ export class FrameView {
   show({ visit, outcome, response, page, nodes }: Arrival): Passage {
     const { ask, submission } = visit;
     const address = addressOf(visit, response);
-    const passage = passageOf(visit, outcome, this.shownUrl, address);
+    const { url } = visit.request;
+    // A copy of a frame has the original's page in it already.
+    const isCopied = this.url === undefined && markedSource(this.#frame, url) === 'same';
+    const passage = passageOf(visit, outcome, isCopied ? url : this.shownUrl, address);
     const isNewPage = passage !== 'same-page';
+    if (isNewPage || visit.cause === 'load') markSource(this.#frame, (this.#subject = url));
     const movesAddress = this.movesAddress(visit);
     this.#takeAddress(visit, response, movesAddress);
     if (movesAddress && page.title !== undefined) this.#frame.ownerDocument.title = page.title;
@@ -126,6 +138,7 @@ export class FrameView {
     if (movesAddress) this.#moveAddress(visit, address);
     else if (cause === 'history') this.history.replace(this.#frame.ownerDocument.URL);
     this.url = isAnswer ? shownUrl : address;
+    this.#hasLeftPage = !isSamePage(this.url, pageAround(this.#frame));
     if (cause === 'load' || cause === 'history' || movesAddress) this.#isFromSrc = !movesAddress;
     if (cause !== 'input' || !isWrite(visit)) this.state = isAnswer ? 'answer' : 'as-served';
   }
@@ -166,6 +179,7 @@ export class FrameView {
     this.history.replace(this.#frame.ownerDocument.URL);
     this.url = this.#awaited?.url ?? this.#frame.ownerDocument.URL;
     this.#frame.ownerDocument.title = title;
+    this.#hasLeftPage = false;
     this.news = title;
     this.state = isAnswer ? 'answer' : 'altered';
     this.#change({ kind: 'another-record' }, nodes, true, () => this.#restore());

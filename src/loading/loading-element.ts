@@ -12,6 +12,7 @@ import type { RequestResult } from '../http/types.js';
 import { asFollowUp } from './exchange.js';
 import { LOADED, type LoadingController, type RequestState } from './loading-controller.js';
 import { Status, statusStyles } from './status.js';
+import { dropCopiedMarks } from './submission.js';
 import { INVALID_MARKS } from './verdict.js';
 
 export function validSelector(value: unknown): string {
@@ -105,6 +106,7 @@ export abstract class LoadingElement extends DataElement {
   }
 
   protected override update(changed: PropertyValues): void {
+    if (!this.hasUpdated && this.hasAttribute('state')) dropCopiedMarks(this);
     const { report } = this.controller;
     if (this.getAttribute('state') !== report.state) this.setAttribute('state', report.state);
     this.ariaBusy = report.state === 'loading' ? 'true' : null;

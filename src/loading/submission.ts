@@ -2,7 +2,7 @@ import { attributeOf, matches, unshadowed } from '../core/dom.js';
 import { contains } from '../core/tree.js';
 import { restoreElement } from '../dom/morph-element.js';
 import { isSameRecord, marksOf, type FormMarks } from '../dom/records.js';
-import { resetForm, SentEntries, type Purpose } from '../dom/unsent.js';
+import { resetForm, revert, SentEntries, type Purpose } from '../dom/unsent.js';
 import type { FormRequest } from '../http/form-encoding.js';
 import { askedBy, type Ask, type Outcome } from './exchange.js';
 import { PASSWORD } from './verdict.js';
@@ -18,6 +18,13 @@ const open = new Set<Submission>();
 /** Those of the forms in these nodes, apart from the one that is being answered. */
 export function submissionsIn(nodes: Node[], answered: Submission | undefined): Submission[] {
   return [...open].filter((each) => each !== answered && nodes.some((node) => contains(node, each.form)));
+}
+
+/** A copy of a tag has the marks of the original's requests, which will never end there. */
+export function dropCopiedMarks(host: Element): void {
+  for (const element of host.querySelectorAll(`[${PENDING}]`)) {
+    if (!markedFor.has(element)) unshadowed(element).removeAttribute(PENDING);
+  }
 }
 
 export interface Sending {
@@ -132,6 +139,8 @@ export class Submission implements Sending {
   }
 
   #reset(): void {
-    if (this.isSubmitted && !this.isSuperseded && !this.hasTyping) resetForm(this.form);
+    if (!this.isSubmitted || this.isSuperseded || this.hasTyping) return;
+    resetForm(this.form);
+    this.#entries.successors.forEach(revert);
   }
 }

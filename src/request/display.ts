@@ -7,6 +7,7 @@ import { Bearing, watchField } from '../dom/fields.js';
 import { holdsOwnInput } from '../dom/undoing.js';
 import { outputOf } from '../dom/output.js';
 import { holdsForm } from '../dom/records.js';
+import { markedSource, markSource } from '../dom/source-mark.js';
 import { hasUnsent } from '../dom/unsent.js';
 import type { Host } from '../elements/host.js';
 import { responseOf } from '../http/errors.js';
@@ -51,6 +52,8 @@ export class Display {
   #errorMessage?: string;
   #isPlain = false;
   #hasDroppedCopy = false;
+  /** What the content is a view of. Polls, searches, writes and further pages leave it as it is. */
+  #subject?: string;
 
   constructor(host: Host & LoadingOptions) {
     this.#host = host;
@@ -79,10 +82,13 @@ export class Display {
     if (isNew || isPlain !== this.#isPlain) {
       this.content = content;
       this.#isPlain = isPlain;
-      this.#show(isNew && content ? content.scene : { kind: 'refresh' }, isNew);
+      this.#show(isNew && content ? this.#takeSubject(content) : { kind: 'refresh' }, isNew);
     } else {
       this.#template.render(content || this.#hasDroppedCopy ? this.#pages : undefined);
     }
+
+    if (!content) this.#subject = undefined;
+    if (content || isNew || this.#hasDroppedCopy) markSource(this.#host, this.#subject);
 
     if (error && (error !== this.#error || error.message !== this.#errorMessage)) {
       const response = responseOf(error);
@@ -101,6 +107,16 @@ export class Display {
 
   get #fetched(): Node[] {
     return [...this.#notice.nodes, ...this.#html.nodes];
+  }
+
+  /** Gives the scene for new content. A copy of a panel may have come with the fields of another record. */
+  #takeSubject({ scene, origin, url }: Content): Scene {
+    const isFirst = this.#subject === undefined;
+    const isElsewhere = scene.kind === 'elsewhere';
+    if (!isFirst && !isElsewhere && scene.kind !== 'another-record') return scene;
+    this.#subject = isElsewhere ? `${origin.record} ${url}` : origin.record;
+    const isOtherCopy = isFirst && scene.kind !== 'rejection' && markedSource(this.#host, this.#subject) === 'other';
+    return isOtherCopy ? { ...scene, kind: 'another-record' } : scene;
   }
 
   #recover(): void {

@@ -2,7 +2,7 @@ import { unshadowed } from '../core/dom.js';
 import { contains } from '../core/tree.js';
 import { morph, type MorphOptions } from '../dom/morph.js';
 import { Mounted } from '../dom/mounted.js';
-import { rescue, servedAgain } from '../dom/rescue.js';
+import { servedAgain } from '../dom/rescue.js';
 import { Run } from '../dom/run.js';
 import type { Host } from '../elements/host.js';
 import type { Swap } from './content.js';
@@ -35,11 +35,12 @@ export class HtmlOutlet {
       this.#mounted = upset.copy.map((node) => Mounted.adopt(node));
       return true;
     }
+    const rescue = upset.prepareRescue();
     const served = new DocumentFragment();
     for (const node of servedAgain(this.#mounted.splice(0))) served.append(node);
     for (const node of upset.copy) unshadowed(node).remove();
     this.show(served);
-    rescue(upset.former, this.nodes, this.#run.focused);
+    rescue(this.nodes);
     return true;
   }
 

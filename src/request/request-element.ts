@@ -1,6 +1,7 @@
 import type { PropertyValues } from '@lit/reactive-element';
 import { consumersUpdated } from '../binding/context.js';
 import { toMilliseconds, toWords, type Duration } from '../core/units.js';
+import { expectMorph } from '../dom/run.js';
 import { attribute, computed, dataProperty } from '../elements/attribute.js';
 import { flag, oneOf, someOf, text } from '../elements/readers.js';
 import type { HeaderValues, Query } from '../http/encode.js';
@@ -89,8 +90,7 @@ export class SinewRequest extends LoadingElement {
   /** @internal */
   override attributeChangedCallback(name: string, previous: string | null, value: string | null): void {
     super.attributeChangedCallback(name, previous, value);
-    // A clone that is given a source of its own must not carry over what was typed for the original's.
-    if (name === 'src' && previous !== null && previous !== value) this.#panel.dropCopy();
+    if (name === 'state' && value === null) expectMorph(this);
   }
 
   /** @internal */

@@ -1,10 +1,12 @@
 import type { Config, DOMPurify } from 'dompurify';
 import { pageOrigin } from '../core/address.js';
 import { attributeOf, unshadowed } from '../core/dom.js';
+import { SinewError } from '../core/errors.js';
 import { toWords } from '../core/units.js';
 import { ownTagOf } from '../elements/host.js';
 import { isSameOrigin } from '../http/encode.js';
 import { aliasOf, sentNameOf } from '../core/field-aliases.js';
+import { translatable } from '../loading/error-messages.js';
 import { purifyAllButPlain } from './plain-markup.js';
 
 export interface HtmlOptions {
@@ -55,7 +57,9 @@ function isRefused(element: Element, name: string, value: string): boolean {
 }
 
 async function loadPurifier(): Promise<DOMPurify> {
-  const { default: create } = await import('dompurify');
+  const { default: create } = await import('dompurify').catch((cause: unknown) => {
+    throw translatable(new SinewError('The HTML sanitizer could not be loaded.', { cause }), 'unreachable');
+  });
   if (purifier) return purifier;
   // An instance of its own, so that neither this hook nor the page's touches the other.
   purifier = create(window);

@@ -69,6 +69,8 @@ const PEER_IMPORTS = {
   jQuery: "export { default } from 'jquery';",
   Hammer: "export { default } from 'hammerjs';",
   Turbo: "export * from '@hotwired/turbo';",
+  htmx: "export { default } from 'htmx.org';",
+  Alpine: "export { default } from 'alpinejs';",
   'htmx, Alpine, Hammer and enquire': ['htmx.org', 'alpinejs', 'hammerjs', 'enquire.js']
     .map((name, index) => `export { default as peer${index} } from '${name}';`)
     .join(''),

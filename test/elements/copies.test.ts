@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import 'sinew-elements/define';
+import { quiet } from '../support/copies.js';
 import { consoleOutput, freshTag, mount, replace, settled, textOf } from '../support/dom.js';
 import { keyboard, mouse } from '../support/input.js';
 import { loadedPanel, reaches, rested } from '../support/panel.js';
@@ -15,12 +16,6 @@ const COPIES = {
 
 const LIST = '<template><template each>{name}<template if="name"><b>!</b></template></template></template>';
 const PETS = [{ name: 'Miso' }, { name: 'Tofu' }];
-
-async function quiet(parent) {
-  await settled(parent);
-  await until(() => !parent.querySelector('[state=loading]'), 'the tags to rest');
-  await settled(parent);
-}
 
 describe('a copy of a tag', () => {
   /** Each with `$url`'s reply, and what it shows. The comments are such as frameworks leave. */

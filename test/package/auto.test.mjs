@@ -83,7 +83,12 @@ for (const [engine, options] of Object.entries(ENGINES)) {
       [bind('<p ?hidden="!name">{name}</p>'), 'Miso', 'base bind expressions nodes'],
       [bind('<p>{age|number}</p>'), '1,200', 'base bind expressions formatters nodes'],
       [bind('<textarea hidden>{name}</textarea>{name}'), 'Miso', 'base bind expressions fields interaction nodes'],
-      ['<sinew-breakpoint><template>Wide</template></sinew-breakpoint>', 'Wide', 'base bind branches breakpoint nodes'],
+      [
+        '<sinew-breakpoint><template>Wide</template></sinew-breakpoint>',
+        'Wide',
+        'base bind branches breakpoint consumer nodes',
+      ],
+      [bind('<sinew-bind></sinew-bind>{name}'), 'Miso', 'base bind expressions fields interaction nodes'],
       [
         '<sinew-swipe commandfor-left="a" command-left="click">Row</sinew-swipe>',
         'Row',
@@ -141,6 +146,27 @@ for (const [engine, options] of Object.entries(ENGINES)) {
       await page.waitForFunction(() => /X/.test(document.querySelector('p').textContent));
       await page.$eval('sinew-breakpoint', (tag) => (tag.innerHTML = '<template><b></b></template>'));
       await page.waitForSelector('sinew-breakpoint > b');
+    });
+
+    it('has updateComplete wait for an extra', async () => {
+      await open(bind('{name}'));
+      await shows('Miso');
+      intercept = (url) => /formatters/.test(url) && sleep(300);
+      const text = await page.evaluate(async (html) => {
+        document.body.innerHTML = html;
+        await document.body.firstChild.updateComplete;
+        return document.body.textContent;
+      }, bind('{name|upper}'));
+      assert.equal(text, 'MISO');
+    });
+
+    it('says that the sanitizer is missing, and shows none of the HTML', async () => {
+      intercept = (url) => /purify/.test(url) && 503;
+      await open('<sinew-request src="note.html"></sinew-request>');
+      const panel = await page.waitForSelector('[state=error]');
+      const shown = await panel.evaluate(({ error, textContent }) => [error.message, textContent]);
+      assert.deepEqual(shown, ['The HTML sanitizer could not be loaded.', '']);
+      problems.length = 0;
     });
 
     it('says where JSON is broken', async () => {

@@ -9,6 +9,7 @@ import { Choice } from './choice.js';
 import type { Compiler } from './compiler.js';
 import { fieldAttributePart, fieldTextPart } from './field-parts.js';
 import { List } from './list.js';
+import { holdsEntries, rowMarkPart } from './row-mark.js';
 import { valuePart, writeText } from './value-parts.js';
 import type { Blueprint, PartPlan, View } from './view.js';
 
@@ -42,12 +43,12 @@ function sinewClassOf(localName: string): Pick<typeof SinewElement, 'rendersTemp
     : undefined;
 }
 
-const FIELD_PART = /^(form|input|select|optgroup|option|textarea)$/;
+const INTERACTIVE_TAG = /^(form|input|select|optgroup|option|textarea|sinew-(bind|breakpoint|frame|request))$/;
 
-/** Whether it is part of a form, or has `on.…`, `bind.…` or a property. */
+/** Whether it is part of a form, or may render one, or has `on.…`, `bind.…` or a property. */
 function isInteractive(element: Element): boolean {
   const { localName, attributes } = unshadowed(element);
-  return FIELD_PART.test(localName) || [...attributes].some(({ name }) => /^(on|bind)?\../.test(name));
+  return INTERACTIVE_TAG.test(localName) || [...attributes].some(({ name }) => /^(on|bind)?\../.test(name));
 }
 
 class Preparation {
@@ -80,6 +81,7 @@ class Preparation {
     this.hasCustomElements ||= localName.includes('-');
     // Children first, so that a `<select>` has its options by the time its value is set.
     this.children(element, path, sinewClass?.rendersTemplates);
+    if (mayInteract && holdsEntries(element)) this.parts.push({ path, create: rowMarkPart });
     const acting = mayInteract ? [...attributes].filter(isActing) : [];
     for (const attribute of [...attributes]) {
       if (acting.includes(attribute)) continue;

@@ -67,7 +67,7 @@ export class List extends Block {
 
     const views = items.map((item, index) => {
       const place = shuffle ? shuffle.places[index]! : index;
-      if (place === NEW) return this.#createRow(item, index);
+      if (place === NEW) return this.#createRow(item, index, keys[index]);
       this.#updateRow(previous[place]!, item, index, wasAssigned);
       return previous[place]!;
     });
@@ -99,10 +99,11 @@ export class List extends Block {
     }
   }
 
-  #createRow(item: unknown, index: number): View {
-    const view = this.createView(this.#plan.row, new Scope(item, this.view.scope, index));
-    view.scope.goesByPosition = !this.#plan.key;
-    return view;
+  #createRow(item: unknown, index: number, key: unknown): View {
+    const scope = new Scope(item, this.view.scope, index);
+    scope.key = key;
+    scope.goesByPosition = !this.#plan.key;
+    return this.createView(this.#plan.row, scope);
   }
 
   #updateRow(view: View, item: unknown, index: number, wasAssigned: boolean): void {

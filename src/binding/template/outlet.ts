@@ -2,10 +2,9 @@ import type { ReactiveController } from '@lit/reactive-element';
 import { ancestry, unshadowed } from '../../core/dom.js';
 import { hasExtra, loadExtra } from '../../core/extras.js';
 import { findChild } from '../../core/tree.js';
-import { afterFields, updateFields } from '../../dom/fields.js';
+import { afterFields, currentOccasion, updateFields } from '../../dom/fields.js';
 import { keepingFocus } from '../../dom/focus.js';
 import { isSanitized, spanOf } from '../../dom/output.js';
-import { rescue } from '../../dom/rescue.js';
 import { Run, type Upset } from '../../dom/run.js';
 import { warn, type Host } from '../../elements/host.js';
 import { scopeProvidedBy } from '../context.js';
@@ -28,8 +27,8 @@ const outletsByHost = new WeakMap<EventTarget, TemplateOutlet[]>();
 export class TemplateOutlet implements ReactiveController, Renderer {
   readonly report: ErrorReporter;
   readonly host: Host;
-  /** An extra that its template uses is on its way. */
-  isWaiting = false;
+  /** While the extras that its template uses are on their way. */
+  waiting?: Promise<void>;
   readonly #slot: string;
   readonly #pending = new Set<Part>();
   /** With the version of its scope that each shows, or none for a view that has been paused. */
@@ -84,10 +83,11 @@ export class TemplateOutlet implements ReactiveController, Renderer {
     this.#startOverIfUpset();
     if (!this.#observer) return false;
     if (template !== this.#template) this.#adopt(template);
-    if (template && scopes?.length && !this.isWaiting) this.#blueprint ??= this.#prepare(template);
-    if (this.isWaiting) return false;
+    if (template && scopes?.length && !this.waiting) this.#blueprint ??= this.#prepare(template);
+    if (this.waiting) return false;
 
     const upset = scopes && this.#upset;
+    const rescue = upset && hasExtra('interaction') && upset.prepareRescue();
     if (upset) {
       this.#upset = undefined;
       for (const node of upset.copy) unshadowed(node).remove();
@@ -95,8 +95,7 @@ export class TemplateOutlet implements ReactiveController, Renderer {
     const render = (): boolean => this.#render(scopes ?? [], template);
     if (!hasExtra('interaction')) return render();
     const hasChanged = updateFields({ kind: 'assignment' }, render);
-    if (upset)
-      afterFields(() => rescue(upset.former.length ? upset.former : upset.copy, this.nodes, this.#run.focused));
+    if (rescue && currentOccasion()?.kind !== 'another-record') afterFields(() => rescue(this.nodes));
     return hasChanged;
   }
 
@@ -212,9 +211,8 @@ export class TemplateOutlet implements ReactiveController, Renderer {
     const compiler = new Compiler(this.report, (message) => warn(this.host, message), !isSanitized(this.host));
     const blueprint = prepare(isBlock(template) ? branchesFrom(template) : contentOf(template), compiler);
     if (!compiler.missing.size) return blueprint;
-    this.isWaiting = true;
-    void Promise.all([...compiler.missing].map(loadExtra)).then(() => {
-      this.isWaiting = false;
+    this.waiting = Promise.all([...compiler.missing].map(loadExtra)).then(() => {
+      this.waiting = undefined;
       this.host.requestUpdate();
     });
     return undefined;

@@ -1,3 +1,4 @@
+import { boundWriters, markEdited, unmarkEdited } from '../../dom/edit-mark.js';
 import { bindEntry, entryOf, isCheckable, isField, isSameEntry, type Entry, type Field } from '../../dom/entries.js';
 import { Bearing, currentOccasion, updateFields, watchField } from '../../dom/fields.js';
 import { isUnsent, noteUnsent, statusOf } from '../../dom/unsent.js';
@@ -41,6 +42,7 @@ export class TwoWayPart extends Part<Element> implements RowListener {
     super(view, node, reference);
     this.#reference = reference;
     this.#property = property;
+    if (isField(node)) boundWriters.set(node, () => this.#write());
   }
 
   override pause(): void {
@@ -113,6 +115,7 @@ export class TwoWayPart extends Part<Element> implements RowListener {
     const entry = entryFor(field, data);
     const isNews = this.#isNews(data);
     if (!isNews && isChoice(field) && choosing?.deref()?.eventPhase) return;
+    if (isNews) unmarkEdited(field);
     this.#agreed = { value: entry };
     // "1.0" says the same as 1, and "1e" the same as nothing.
     const isSameNumber = field.type === 'number' && (dataFrom(field, data, undefined) ?? null) === (data ?? null);
@@ -132,6 +135,7 @@ export class TwoWayPart extends Part<Element> implements RowListener {
     const next: unknown = isField(node) ? dataFrom(node, data, this.#example) : Reflect.get(node, this.#property);
     if (isField(node)) noteUnsent(node);
     if (Object.is(next, data) || !this.#reference.assign(frame, next)) return;
+    if (isField(node)) markEdited(node, entryFor(node, data));
     this.#agreed = { value: isField(node) ? entryOf(node) : next };
     // A setter may have changed the value, or refused it.
     this.#showAgain();

@@ -1,0 +1,24 @@
+// An attribute on a panel or a frame says what it shows, so that a copy of the tag can tell whether its first answer
+// is for the same thing. Only then does what was typed in the copy belong in that answer.
+import { attributeOf } from '../core/dom.js';
+
+export const SOURCE_MARK = 'data-sinew-source';
+
+/** A hash, since a URL that was given as a property may hold what its author keeps out of the markup. */
+function digestOf(source: string): string {
+  let hash = 0;
+  for (const character of source) hash = (Math.imul(hash, 0x01000193) + character.codePointAt(0)!) >>> 0;
+  return hash.toString(36);
+}
+
+export function markSource(host: Element, source: string | undefined): void {
+  if (source === undefined) host.removeAttribute(SOURCE_MARK);
+  else if (markedSource(host, source) !== 'same') host.setAttribute(SOURCE_MARK, digestOf(source));
+}
+
+/** How what a tag is marked for stands to `source`. */
+export function markedSource(host: Element, source: string): 'same' | 'other' | 'unmarked' {
+  const mark = attributeOf(host, SOURCE_MARK);
+  if (mark === null) return 'unmarked';
+  return mark === digestOf(source) ? 'same' : 'other';
+}

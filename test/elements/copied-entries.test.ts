@@ -1,0 +1,232 @@
+import { expect } from '@open-wc/testing';
+import { store } from 'sinew-elements';
+import 'sinew-elements/define';
+import { quiet, restingPage, shownIn, valuesIn } from '../support/copies.js';
+import { textOf } from '../support/dom.js';
+import { typeInto } from '../support/fields.js';
+import { check, fc } from '../support/property.js';
+import { endpoint, json, markup } from '../support/server.js';
+
+const MISO = { id: 1, name: 'Miso' };
+const TOFU = { id: 2, name: 'Tofu' };
+const note = (name) => markup(`<h2>${name}</h2><form method="post"><input name="note"></form>`);
+
+/** What Turbo does for a link and Back. */
+async function copy(parent, prepare?) {
+  const clone = parent.firstChild.cloneNode(true);
+  prepare?.(clone);
+  parent.replaceChildren(clone);
+  await quiet(parent);
+}
+
+/** Types into the first field of a list, and copies it. The copy's list is the second one. */
+async function copiedList(template, first, second) {
+  const { url } = await endpoint(json(first), json(second));
+  const parent = await restingPage(`<sinew-request src="${url}">${template}</sinew-request>`);
+  await typeInto(parent.querySelector('input'), 'typed');
+  await copy(parent);
+  return shownIn(parent);
+}
+
+describe('what was typed in a row of a copy', () => {
+  for (const key of ['key="id"', '']) {
+    const list = (row) => `<template each ${key}>${row}</template>`;
+    const kind = key ? 'with keys' : 'without keys';
+
+    it(`follows a row of unnamed fields, ${kind}`, async () => {
+      const shown = await copiedList(list('<p>{name}<input><input></p>'), [MISO, TOFU], [TOFU, MISO]);
+      expect(shown).to.equal('TofuMiso: ||typed|');
+    });
+
+    it(`does not go to the only row of another list, ${kind}`, async () => {
+      expect(await copiedList(list('<p>{name}<input name="note"></p>'), [MISO], [TOFU])).to.equal('Tofu: ');
+    });
+
+    it(`does not go to another row whose words stand beside it, ${kind}`, async () => {
+      const row = '<dt>{name}</dt><dd><label>:<input name="note"></label></dd>';
+      expect(await copiedList(list(row), [MISO, TOFU], [MISO, TOFU])).to.equal('Miso:Tofu:: typed|');
+      expect(await copiedList(list(row), [MISO, TOFU], [TOFU, MISO])).to.equal(`Tofu:Miso:: |${key && 'typed'}`);
+    });
+  }
+
+  it('stays in a keyed row whose words have changed, among rows that have come and gone', async () => {
+    const template = '<template each key="id"><p>{name}<input name="note"></p></template>';
+    const next = [
+      { id: 3, name: 'Miso' },
+      { id: 4, name: 'Nori' },
+      { ...MISO, name: 'Renamed' },
+    ];
+    expect(await copiedList(template, [MISO, TOFU], next)).to.equal('MisoNoriRenamed: ||typed');
+  });
+
+  it('follows its outer row, where the inner keys repeat', async () => {
+    const template = '<template each key="id"><template each="days" key="#item"><input></template></template>';
+    const [miso, tofu] = [MISO, TOFU].map((pet) => ({ ...pet, days: ['Mon', 'Tue'] }));
+    expect(await copiedList(template, [miso, tofu], [tofu, miso])).to.equal(': ||typed|');
+  });
+
+  it('follows its row from inside another tag', async () => {
+    const inner = '<sinew-breakpoint><template><input></template>.</sinew-breakpoint>';
+    const template = `<template each key="id"><p>{name}${inner}</p></template>`;
+    expect(await copiedList(template, [MISO, TOFU], [TOFU, MISO])).to.equal('Tofu.Miso.: |typed');
+  });
+});
+
+describe('a copy that is asked for another record than it shows', () => {
+  async function twoNotes(tag, inside = '') {
+    const server = await endpoint(note('Miso'));
+    await server.route({ 'GET ?id=2': [note('Tofu')] });
+    return restingPage(`<${tag} id="notes" src="${server.url}">${inside}</${tag}>`);
+  }
+  const showTofu = {
+    src: (tag) => (tag.src += '?id=2'),
+    params: (tag) => (tag.params = { id: 2 }),
+  };
+
+  for (const [tag, how] of [
+    ['sinew-request', 'src'],
+    ['sinew-request', 'params'],
+    ['sinew-frame', 'src'],
+  ]) {
+    it(`drops what was typed, after the original ${tag} was given another ${how}`, async () => {
+      const parent = await twoNotes(tag);
+      showTofu[how](parent.firstChild);
+      await quiet(parent);
+      expect(textOf(parent)).to.equal('Tofu');
+      await typeInto(parent.querySelector('input'), 'for Tofu');
+      await copy(parent);
+      expect(shownIn(parent)).to.equal('Miso: ');
+    });
+
+    it(`drops what was typed, when the clone of a ${tag} is given another ${how}`, async () => {
+      const parent = await twoNotes(tag);
+      await typeInto(parent.querySelector('input'), 'for Miso');
+      await copy(parent, showTofu[how]);
+      expect(shownIn(parent)).to.equal('Tofu: ');
+    });
+  }
+
+  it('drops what was typed for the record that a GET form had picked', async () => {
+    const parent = await twoNotes('sinew-request', '<form><button name="id" value="2"></button></form>');
+    parent.querySelector('button').click();
+    await quiet(parent);
+    expect(textOf(parent)).to.equal('Tofu');
+    await typeInto(parent.querySelector('input'), 'for Tofu');
+    await copy(parent);
+    expect(shownIn(parent)).to.equal('Miso: ');
+  });
+
+  it('drops what was typed in a template', async () => {
+    const { url } = await endpoint(json(MISO), json(TOFU));
+    const parent = await restingPage(`<sinew-request src="${url}"><template>{name}<input></template></sinew-request>`);
+    await typeInto(parent.querySelector('input'), 'for Miso');
+    await copy(parent, showTofu.params);
+    expect(shownIn(parent)).to.equal('Tofu: ');
+  });
+});
+
+describe('a copy keeps what was typed', () => {
+  const inBreakpoint = (html) => `<sinew-breakpoint><template>${html}</template></sinew-breakpoint>`;
+  const FRAME = '<sinew-frame id="f" src="$url"><p>Wait</p></sinew-frame>';
+  const PAGES = {
+    'in a frame with a src': FRAME,
+    'in a frame in a template': inBreakpoint(FRAME),
+    'in a panel in a template': inBreakpoint('<sinew-request src="$url"></sinew-request>'),
+    'three templates deep': inBreakpoint(inBreakpoint(inBreakpoint('Miso<input>'))),
+  };
+  for (const [where, html] of Object.entries(PAGES)) {
+    it(`${where}, again and again`, async () => {
+      const parent = await restingPage(html.replace('$url', (await endpoint(note('Miso'))).url));
+      await typeInto(parent.querySelector('input'), 'typed');
+      for (let round = 0; round < 2; round++) {
+        await copy(parent);
+        expect(shownIn(parent)).to.equal('Miso: typed');
+      }
+    });
+  }
+});
+
+describe('a bound field in a copy', () => {
+  const BOUND = `<sinew-bind data='{"name": ""}'><template>{name}<input bind.value="name"></template></sinew-bind>`;
+
+  it('keeps what was typed, and writes it to the data, again and again', async () => {
+    const parent = await restingPage(BOUND);
+    await typeInto(parent.querySelector('input'), 'Nori');
+    for (let round = 0; round < 2; round++) {
+      await copy(parent);
+      expect([shownIn(parent), parent.firstChild.data]).to.eql(['Nori: Nori', { name: 'Nori' }]);
+    }
+  });
+
+  it('gives way to data that has changed since', async () => {
+    const parent = await restingPage(BOUND);
+    await typeInto(parent.querySelector('input'), 'Nori');
+    await copy(parent, (clone) => (clone.data = store({ name: 'Tofu' })));
+    expect(shownIn(parent)).to.equal('Tofu: Tofu');
+  });
+
+  it('does not bring back what the page has cleared', async () => {
+    const parent = await restingPage(BOUND);
+    await typeInto(parent.querySelector('input'), 'Sent');
+    parent.firstChild.data = { name: '' };
+    await quiet(parent);
+    await copy(parent);
+    expect(valuesIn(parent)).to.eql(['']);
+  });
+
+  it('takes no value from the data for typing', async () => {
+    const template = '<template>{name}<input .value="name"><input bind.value="name"></template>';
+    const { url } = await endpoint(json({ name: 'Old' }), json({ name: 'New' }));
+    const parent = await restingPage(`<sinew-request src="${url}">${template}</sinew-request>`);
+    await copy(parent);
+    expect(shownIn(parent)).to.equal('New: New|New');
+  });
+});
+
+describe('a copy of a panel that is sending a form', () => {
+  it('has nothing marked as pending', async () => {
+    const server = await endpoint({ status: 204, hold: true });
+    const form = `<form method="post" action="${server.url}"><button>Go</button></form>`;
+    const parent = await restingPage(`<sinew-request>${form}</sinew-request>`);
+    parent.querySelector('button').click();
+    await server.request(1);
+    expect(parent.querySelectorAll('[data-sinew-pending]')).to.have.length(2);
+    await copy(parent);
+    expect(parent.querySelectorAll('[data-sinew-pending]')).to.have.length(0);
+    await server.release();
+  });
+});
+
+describe('whatever the list has become', () => {
+  const ids = fc.shuffledSubarray([1, 2, 3, 4], { minLength: 1 });
+  const ROWS = [
+    '<p>{name}<input title="{id}"></p>',
+    '<input title="{id}"><input title="{id}b">',
+    '<form method="post"><input title="{id}" bind.value="note"></form>',
+    '<template if="id"><textarea title="{id}"></textarea></template>',
+    '<sinew-bind .data="#item"><template><input title="{id}"></template></sinew-bind>',
+    '<sinew-breakpoint><template><input title="{id}"></template></sinew-breakpoint>',
+  ];
+
+  it('each keyed row of a copy holds what was typed for it, and nothing else', () =>
+    check(
+      fc.asyncProperty(fc.constantFrom(...ROWS), ids, ids, ids, async (row, before, typed, after) => {
+        const pets = (list) => json(list.map((id) => ({ id, name: 'Same', note: '' })));
+        const { url } = await endpoint(pets(before), pets(after));
+        const list = `<template each key="id">${row}</template>`;
+        const parent = await restingPage(`<sinew-request src="${url}">${list}</sinew-request>`);
+        const edited = typed.filter((id) => before.includes(id)).map(String);
+        for (const id of edited) {
+          const field = parent.querySelector(`[title="${id}"]`);
+          field.value = id;
+          field.dispatchEvent(new Event('input', { bubbles: true }));
+        }
+        await copy(parent);
+        const fields = [...parent.querySelectorAll('input, textarea')];
+        expect(fields.length).to.be.at.least(after.length);
+        expect(valuesIn(parent)).to.eql(fields.map(({ title }) => (edited.includes(title) ? title : '')));
+        parent.remove();
+      }),
+      40,
+    ));
+});
