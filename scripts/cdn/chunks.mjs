@@ -34,7 +34,7 @@ export const CHUNKS = [
   {
     name: 'fields',
     modules: paths(
-      'core/field-aliases',
+      'core/(field-aliases|own-tag)',
       'dom/(drafts|edit-mark|entries|fields|nested-tags|records|rescue|source-mark|twins|unsent)',
     ),
   },

@@ -3,7 +3,7 @@
 import { attributeOf, matches, unshadowed } from '../core/dom.js';
 import { groupBy } from '../core/group-by.js';
 import { childrenOf, selectAmong } from '../core/tree.js';
-import { ownTagOf } from '../elements/host.js';
+import { ownTagOf } from '../core/own-tag.js';
 import type { Span } from './arrange.js';
 import { markedOutput, markOutput, OUTPUT_MARK, splitAtMarks } from './output-mark.js';
 import { SOURCE_MARK } from './source-mark.js';

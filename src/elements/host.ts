@@ -18,8 +18,3 @@ export function setState(host: Host, name: string, isOn: boolean): void {
 export function warn(element: Element, message: string): void {
   console.warn(`<${element.localName}> ${message}`, element);
 }
-
-/** The usual name of a Sinew tag, under whatever name it has been defined. Any other name stays as it is. */
-export function ownTagOf(name: string): string {
-  return (customElements.get(name) as { tagName?: string } | undefined)?.tagName ?? name;
-}

@@ -2,7 +2,7 @@
 import { ancestry, attributeOf, isElement, unshadowed } from '../core/dom.js';
 import { contains, selectAmong } from '../core/tree.js';
 import { trustedValueOf } from '../dom/trusted-types.js';
-import { ownTagOf } from '../elements/host.js';
+import { ownTagOf } from '../core/own-tag.js';
 import type { Page } from './page.js';
 
 /** The attributes that hold a URL, each with the elements that have it. */

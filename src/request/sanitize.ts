@@ -3,7 +3,7 @@ import { pageOrigin } from '../core/address.js';
 import { attributeOf, unshadowed } from '../core/dom.js';
 import { SinewError } from '../core/errors.js';
 import { toWords } from '../core/units.js';
-import { ownTagOf } from '../elements/host.js';
+import { ownTagOf } from '../core/own-tag.js';
 import { isSameOrigin } from '../http/encode.js';
 import { aliasOf, sentNameOf } from '../core/field-aliases.js';
 import { translatable } from '../loading/error-messages.js';
