@@ -112,6 +112,21 @@ describe('a delegate', () => {
     await until(() => heard.length === 3);
     expect(heard.sort()).to.eql(['cancel', 'ratechange', 'volumechange']);
   });
+
+  it("hears a page's own events of those names on their way up, and leaves the browser's to no other listener", async () => {
+    const root = await mount('<div><p><b></b></p></div>');
+    const [paragraph, heard] = [root.firstChild, []];
+    const unbind = on(root, 'cancel', 'p', () => void heard.push('delegate'));
+    on(root, 'cancel', () => void heard.push('own'));
+    on(paragraph, 'cancel', () => void heard.push('inner'));
+    const heardOf = (fire) => (fire(), heard.splice(0).join(' '));
+    expect(heardOf(() => trigger(paragraph, 'cancel'))).to.equal('inner delegate own');
+    expect(heardOf(() => paragraph.dispatchEvent(new Event('cancel')))).to.equal('delegate inner');
+    on(paragraph.firstChild, 'cancel', (event) => event.stopPropagation());
+    expect(heardOf(() => trigger(paragraph.firstChild, 'cancel'))).to.equal('');
+    unbind();
+    expect(heardOf(() => paragraph.dispatchEvent(new Event('cancel')))).to.equal('inner');
+  });
 });
 
 describe('a range with a prerelease', () => {

@@ -1,7 +1,7 @@
 import { attributeOf, isElement, matches } from '../dom.js';
 import type { Call, Group, Matcher } from './group.js';
-import { relayFromShadowRoots } from './hover.js';
 import type { Listener } from './listener.js';
+import { relayFromCapture, relayFromShadowRoots } from './relays.js';
 
 /** A selector without alternatives or escapes that ends in a class can only match an element of that class. */
 const ENDS_IN_CLASS = /^[^,\\]*\.([\w-]+)$/;
@@ -27,7 +27,7 @@ export function delegationFor(group: Group): Matcher {
 
   return {
     reset: () => cache.clear(),
-    stop: relayFromShadowRoots(group),
+    stop: relayFromShadowRoots(group) ?? relayFromCapture(group),
     match(event) {
       const calls: Call[] = [];
       // An element contains the focus when a descendant has it. Other events that do not bubble concern one element.

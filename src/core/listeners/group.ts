@@ -53,7 +53,15 @@ export class Group implements EventListenerObject {
     this.#ownCalls ??= [...this.listeners]
       .filter(({ selector }) => !selector)
       .map((listener) => [listener, this.target]);
-    const calls = this.delegation?.match(event).concat(this.#ownCalls) ?? this.#ownCalls;
+    this.#makeCalls(event, this.delegation?.match(event).concat(this.#ownCalls) ?? this.#ownCalls);
+  }
+
+  /** For an event that the target's own listeners are not to hear. */
+  handleInDelegates(event: Event): void {
+    this.#makeCalls(event, this.delegation!.match(event));
+  }
+
+  #makeCalls(event: Event, calls: Call[]): void {
     const wasStopped = event.cancelBubble;
     let halted = false;
     if (calls.length > 1) {

@@ -3,11 +3,12 @@
 const MEDIA =
   'play|playing|pause|ended|seeking|seeked|waiting|stalled|suspend|emptied|progress|timeupdate|encrypted|waitingforkey|' +
   'canplay(through)?|load(start|eddata|edmetadata)|(duration|rate|volume|cue)change';
-const OTHERS =
-  'focus|blur|(mouse|pointer)(enter|leave)|scroll(end)?|load|error|abort|resize|(before)?toggle|close|cancel|invalid|command';
 
 /** A delegate has to hear these on their way down. */
-export const DOES_NOT_BUBBLE = /* @__PURE__ */ RegExp(`^(${MEDIA}|${OTHERS})$`);
+export const DOES_NOT_BUBBLE = /^(focus|blur|(mouse|pointer)(enter|leave)|scroll|load|error|toggle|close|invalid)$/;
+
+/** The browser's do not bubble either, but a page's own events often have these names, and do. */
+export const MAY_NOT_BUBBLE = /* @__PURE__ */ RegExp(`^(${MEDIA}|scrollend|abort|resize|beforetoggle|cancel|command)$`);
 
 /** Whether the window has a handler for it. A page's own `function onsave` is no accessor, and so does not count. */
 export function isWindowType(type: string): boolean {

@@ -1,5 +1,7 @@
-import { is } from '../dom.js';
+// Brings a group's delegates the events that would never reach its own listener.
+import { is, unshadowed } from '../dom.js';
 import type { Group } from './group.js';
+import { MAY_NOT_BUBBLE } from './native-types.js';
 
 /**
  * Enter and leave events never leave their shadow root, so a delegate outside cannot hear them. An over
@@ -25,4 +27,15 @@ export function relayFromShadowRoots(group: Group): (() => void) | undefined {
   };
   group.target.addEventListener(`${device}over`, discover, options);
   return () => lifetime.abort();
+}
+
+/** Hears an event on its way down, if it will not come back up. Returns how to stop, for the types that may not. */
+export function relayFromCapture(group: Group): (() => void) | undefined {
+  if (group.capture || !MAY_NOT_BUBBLE.test(group.type)) return undefined;
+  const relay = (event: Event): void => {
+    if (!event.bubbles && event.eventPhase === event.CAPTURING_PHASE) group.handleInDelegates(event);
+  };
+  const target = unshadowed(group.target);
+  target.addEventListener(group.type, relay, true);
+  return () => target.removeEventListener(group.type, relay, true);
 }
