@@ -68,6 +68,12 @@ export const ThirdPartyPlugin: Story = {
     const view = canvasElement.querySelector('sinew-bind')!;
     const show = (): void =>
       void (view.data = { plugin: plugins.get('highlight'), listeners: bound('#sample', '').length });
+    /** The button that was used is disabled now, and would drop the focus. */
+    const goOnTo = async (selector: string): Promise<void> => {
+      show();
+      await view.updateComplete;
+      view.querySelector<HTMLElement>(selector)!.focus();
+    };
     show();
     plugins.lazy('highlight', () => import('./highlight-plugin.js'));
 
@@ -81,12 +87,12 @@ export const ThirdPartyPlugin: Story = {
             .highlight('gold')
             .text(bindFormat('{0|shout}', ['It works'])),
       );
-      show();
+      await goOnTo('#use');
     });
     on('click', '#use', () => trigger('#sample', 'tripleClick'));
     on('click', '#remove', () => {
       plugins.remove('highlight');
-      show();
+      void goOnTo('#load');
     });
   },
 };

@@ -58,6 +58,7 @@ export function prepareQuery(form: HTMLFormElement, move: Move): () => void {
   const apartFromOthers = (address: string): string => {
     const url = new URL(address);
     for (const each of keptNames) if (!names.has(each)) url.searchParams.delete(each);
+    url.hash = '';
     return url.href;
   };
   return () => {

@@ -70,4 +70,16 @@ describe('a panel with history whose buttons choose what it shows', () => {
     await site.rest();
     expect(view(site)).to.eql(['/?pet=1&q=m', 'Miso', 'pet-1']);
   });
+
+  it('shares it with a fragment that has changed while a search was loading', async () => {
+    const site = await openSite({ ...ROUTES, 'GET /pets?q=m': { ...json([1]), hold: true } });
+    await site.rest();
+    await typeInto(site.$('input'), 'm');
+    await until(() => site.$('#list').state === 'loading');
+    const { history, location } = site.$('#list').ownerDocument.defaultView;
+    history.replaceState(history.state, '', '#results');
+    await site.server.release();
+    await site.rest();
+    expect(location.search + location.hash).to.equal('?q=m#results');
+  });
 });
