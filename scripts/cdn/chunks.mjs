@@ -44,7 +44,7 @@ export const CHUNKS = [
       '@lit/context/lib/create-context',
       'core/camel-case',
       'dom/run',
-      'binding/(?!binding-controller|cache|clock|expression/(?!access|format|plain-path|text)|formatters|json-fault|language|scope-consumer|store|text-element|template/(acti|field-|row-|srcset|two-way))',
+      'binding/(?!binding-controller|cache|clock|expression/(?!access|format|plain-path|text)|formatters|json-fault|language|scope-consumer|store|text-element|template/(acti|field-|place-mark|row-listeners|srcset|two-way))',
     ),
     extras: ['expressions', 'fields', 'formatters', 'interaction'],
   },

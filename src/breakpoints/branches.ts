@@ -1,15 +1,14 @@
 import { ScopeConsumer } from '../binding/scope-consumer.js';
 import { Scope } from '../binding/scope.js';
 import { TemplateOutlet } from '../binding/template/outlet.js';
-import { ancestry, isElement } from '../core/dom.js';
+import { unshadowed } from '../core/dom.js';
 import { markedOutput, OUTPUT_MARK } from '../dom/output-mark.js';
 import { expectMorph } from '../dom/run.js';
 import type { Host } from '../elements/host.js';
 
-function isCopyInTemplate(host: Host): boolean {
-  if (!host.hasAttribute(OUTPUT_MARK)) return false;
-  const path = ancestry(host) as ChildNode[];
-  return path.slice(1).some((outer, index) => isElement(outer) && markedOutput(outer).get(path[index]!) === 'template');
+function isFromTemplate(element: Element): boolean {
+  const outer = unshadowed(element).parentElement;
+  return outer !== null && (markedOutput(outer).get(element) === 'template' || isFromTemplate(outer));
 }
 
 /** A breakpoint's two templates, of which one at a time is in the page. */
@@ -23,7 +22,7 @@ export class Branches {
 
   constructor(host: Host) {
     this.#host = host;
-    this.#isCopyInTemplate = isCopyInTemplate(host);
+    this.#isCopyInTemplate = host.hasAttribute(OUTPUT_MARK) && isFromTemplate(host);
     this.#outer = new ScopeConsumer(host);
     this.#whileActive = new TemplateOutlet(host);
     this.#otherwise = new TemplateOutlet(host, 'else');
@@ -36,8 +35,8 @@ export class Branches {
   show(isActive: boolean): void {
     const scope = this.#outer.scope ?? this.#ownScope;
     // It keeps what it came with, and what was typed there, until the template around it has data to render it anew.
-    if (this.#isCopyInTemplate && scope.data === undefined) return;
-    this.#whileActive.render(isActive ? [scope] : []);
-    this.#otherwise.render(isActive ? [] : [scope]);
+    const scopes = this.#isCopyInTemplate && scope.data === undefined ? undefined : [scope];
+    this.#whileActive.render(isActive ? scopes : []);
+    this.#otherwise.render(isActive ? [] : scopes);
   }
 }

@@ -57,7 +57,7 @@ interface Before {
 
 const choiceOf = (field: Field): string | undefined => (isCheckable(field) ? field.value : undefined);
 
-function radioGroupOf(field: Field): Field[] {
+export function radioGroupOf(field: Field): Field[] {
   if (field.type !== 'radio' || !field.name) return [field];
   const root = unshadowed(field.getRootNode() as ParentNode);
   const namesakes = root.querySelectorAll<HTMLInputElement>(`input[type=radio][name="${CSS.escape(field.name)}"]`);

@@ -1,10 +1,10 @@
 // Carries what a person has typed, and their focus, from nodes that another library takes away or copies to the ones
 // that are rendered in their place.
-import { documentOf, focusedElement, unshadowed } from '../core/dom.js';
+import { attributeOf, documentOf, focusedElement, unshadowed } from '../core/dom.js';
 import { contains } from '../core/tree.js';
 import { byRecordAndName, enter } from './drafts.js';
-import { boundWriters, missesEdit } from './edit-mark.js';
-import { entryOf, FIELDS, fieldsIn, showDefault, type Field } from './entries.js';
+import { EDIT_MARK, fieldBindings, type FieldBinding } from './edit-mark.js';
+import { entryOf, FIELDS, fieldsIn, showDefault, type Entry, type Field } from './entries.js';
 import { tryFocus } from './focus.js';
 import type { Mounted } from './mounted.js';
 import { handOver, rendersContent, selectOwn } from './nested-tags.js';
@@ -23,20 +23,46 @@ function rescueOfTags(from: Node[]): Rescue {
   };
 }
 
+/** A field as it was before the nodes were rendered anew. */
+interface Before {
+  entry: Entry;
+  isUnsent: boolean;
+  editMark: string | null;
+  /** What its data held, if it was bound. A field in a copy is not. */
+  data: string | undefined;
+}
+
+function noteField(field: Field): Before {
+  return {
+    entry: entryOf(field),
+    isUnsent: isUnsent(statusOf(field)),
+    editMark: attributeOf(field, EDIT_MARK),
+    data: fieldBindings.get(field)?.spellData(),
+  };
+}
+
+/** A bound field takes the entry only if its data is what the old one had, since any other data is newer. */
+function isDue({ isUnsent, editMark, data }: Before, binding: FieldBinding | undefined): boolean {
+  if (!binding) return isUnsent;
+  if (data !== undefined) return isUnsent && data === binding.spellData();
+  return editMark === null ? isUnsent : editMark === binding.spellData();
+}
+
 function rescueOfEntries(from: Node[]): Rescue {
   const fieldsOf = (nodes: Node[]): Directory<Field> =>
     directoryOf(selectOwn<Field>(nodes, FIELDS), nodes, byRecordAndName());
-  const before = fieldsOf(from);
-  const held = new Map(fieldsIn(from).map((field) => [field, { entry: entryOf(field), status: statusOf(field) }]));
+  const directory = fieldsOf(from);
+  const noted = new Map(fieldsIn(from).map((field) => [field, noteField(field)]));
   return (to) => {
-    for (const [old, twin] of twinsIn(before, fieldsOf(to))) {
-      const { entry, status } = held.get(old)!;
-      const isPersons = isUnsent(status) || missesEdit(twin, old);
-      if (!isPersons) continue;
-      enter(twin, entry);
+    for (const [old, twin] of twinsIn(directory, fieldsOf(to))) {
+      const before = noted.get(old)!;
+      const binding = fieldBindings.get(twin);
+      if (!isDue(before, binding)) continue;
+      enter(twin, before.entry);
       succeed(old, twin);
+      if (before.editMark !== null) twin.setAttribute(EDIT_MARK, before.editMark);
       // After this update, as new data calls for another.
-      queueMicrotask(() => boundWriters.get(twin)?.());
+      if (binding) queueMicrotask(binding.write);
     }
   };
 }

@@ -1,17 +1,18 @@
 // Finds, for a field or a tag in one rendering, the same one in another rendering that has none of its nodes.
 import { attributeOf, is, unshadowed } from '../core/dom.js';
 import { groupBy } from '../core/group-by.js';
-import { contains } from '../core/tree.js';
+import { childrenOf, contains } from '../core/tree.js';
 
-/** On a field or a tag in a list: the keys of the rows around it as JSON, with null for a row that has none. */
-export const ROW_MARK = 'data-sinew-row';
+/** On a field or a tag that a template has rendered: a JSON list of what it is for, with null for a row without a key. */
+export const PLACE_MARK = 'data-sinew-place';
 
 /** Elements by all that tells them apart. Those that nothing does are listed in their order. */
 export type Directory<Found extends Element> = Map<string, Found[]>;
 
-/** Without white space, which a copy may divide among its nodes in another way. */
+/** Without what is typed, and without white space, which a copy may divide among its nodes in another way. */
 function textOf(node: Node): string {
-  return is(node, 'Comment') ? '' : unshadowed(node).textContent!.replace(/\s+/g, '');
+  if (is(node, 'Text')) return node.data.replace(/\s+/g, '');
+  return is(node, 'HTMLTextAreaElement') ? '' : childrenOf(node).map(textOf).join('');
 }
 
 /** The element and what is around it, up to one of the roots. */
@@ -39,15 +40,18 @@ function wordsAround(alike: Element[], roots: Node[]): string[] {
   });
 }
 
-/** `kindOf` gives what two elements must share, apart from their rows. `roots` are the nodes that hold them all. */
+/** `kindOf` gives what two elements must share, apart from their marks. `roots` are the nodes that hold them all. */
 export function directoryOf<Found extends Element>(
   elements: Found[],
   roots: Node[],
   kindOf: (element: Found) => string,
 ): Directory<Found> {
   const addresses = new Map<Found, string>();
-  for (const [kind, alike] of groupBy(elements, (element) => `${attributeOf(element, ROW_MARK)} ${kindOf(element)}`)) {
-    const lacksKey = /[[,]null[,\]]/.test(attributeOf(alike[0]!, ROW_MARK) ?? '');
+  for (const [kind, alike] of groupBy(
+    elements,
+    (element) => `${attributeOf(element, PLACE_MARK)} ${kindOf(element)}`,
+  )) {
+    const lacksKey = /[[,]null[,\]]/.test(attributeOf(alike[0]!, PLACE_MARK) ?? '');
     const words = lacksKey ? wordsAround(alike, roots) : [];
     alike.forEach((element, index) => addresses.set(element, `${kind} ${words[index]}`));
   }

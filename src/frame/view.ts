@@ -52,7 +52,7 @@ export class FrameView {
   /** Whether a link or a form has led it to a page that the address bar does not name. */
   #hasLeftPage = false;
   #isTypedSearch = false;
-  /** The URL that was asked for when it came to this page. */
+  /** The URL that was asked for when it came to this page, if that is not the page around it. */
   #subject?: string;
   /** For the page that Back or Forward is fetching. */
   #awaited?: Keepsake;
@@ -89,11 +89,9 @@ export class FrameView {
 
   /** To be called after another library has morphed the page. Unless it shows another page, its content is the morph's. */
   recover(): void {
-    const showsOtherPage = this.#isFromSrc || this.#hasLeftPage;
-    this.content.recover(showsOtherPage);
-    if (!showsOtherPage) this.#subject = undefined;
-    markSource(this.#frame, this.#subject);
-    if (showsOtherPage) return;
+    this.content.recover(this.#showsOtherPage);
+    this.#markSubject(this.#subject);
+    if (this.#showsOtherPage) return;
     this.url = undefined;
     this.state = 'as-served';
   }
@@ -101,14 +99,11 @@ export class FrameView {
   show({ visit, outcome, response, page, nodes }: Arrival): Passage {
     const { ask, submission } = visit;
     const address = addressOf(visit, response);
-    const { url } = visit.request;
-    // A copy of a frame has the original's page in it already.
-    const isCopied = this.url === undefined && markedSource(this.#frame, url) === 'same';
-    const passage = passageOf(visit, outcome, isCopied ? url : this.shownUrl, address);
+    const passage = this.#passageOfCopy(visit) ?? passageOf(visit, outcome, this.shownUrl, address);
     const isNewPage = passage !== 'same-page';
-    if (isNewPage || visit.cause === 'load') markSource(this.#frame, (this.#subject = url));
     const movesAddress = this.movesAddress(visit);
     this.#takeAddress(visit, response, movesAddress);
+    if (isNewPage || visit.cause === 'load') this.#markSubject(visit.request.url);
     if (movesAddress && page.title !== undefined) this.#frame.ownerDocument.title = page.title;
     this.news = movesAddress && isNewPage ? page.title : undefined;
 
@@ -128,6 +123,23 @@ export class FrameView {
       focusArea(place);
     }
     return passage;
+  }
+
+  get #showsOtherPage(): boolean {
+    return this.#isFromSrc || this.#hasLeftPage;
+  }
+
+  #markSubject(url: string | undefined): void {
+    this.#subject = this.#showsOtherPage ? url : undefined;
+    markSource(this.#frame, this.#subject);
+  }
+
+  /** A copy of a frame has the original's page in it, which its first read may or may not ask for. */
+  #passageOfCopy({ cause, request, submission }: Visit): Passage | undefined {
+    if (this.url !== undefined || submission || cause === 'link' || cause === 'history') return undefined;
+    const marked = markedSource(this.#frame, request.url);
+    if (marked === 'unmarked') return undefined;
+    return marked === 'same' ? 'same-page' : 'another-record';
   }
 
   #takeAddress(visit: Visit, response: RequestResult, movesAddress: boolean): void {
@@ -180,6 +192,7 @@ export class FrameView {
     this.url = this.#awaited?.url ?? this.#frame.ownerDocument.URL;
     this.#frame.ownerDocument.title = title;
     this.#hasLeftPage = false;
+    this.#markSubject(undefined);
     this.news = title;
     this.state = isAnswer ? 'answer' : 'altered';
     this.#change({ kind: 'another-record' }, nodes, true, () => this.#restore());

@@ -6,6 +6,7 @@ import { textOf } from '../support/dom.js';
 import { typeInto } from '../support/fields.js';
 import { check, fc } from '../support/property.js';
 import { endpoint, json, markup } from '../support/server.js';
+import { until } from '../support/wait.js';
 
 const MISO = { id: 1, name: 'Miso' };
 const TOFU = { id: 2, name: 'Tofu' };
@@ -72,6 +73,46 @@ describe('what was typed in a row of a copy', () => {
   });
 });
 
+describe('what was typed in a template', () => {
+  const bind = (data, html) => `<sinew-bind data='${JSON.stringify(data)}'><template>${html}</template></sinew-bind>`;
+
+  /** The copy's data starts over from the attribute. */
+  async function copiedAfter(html, data) {
+    const parent = await restingPage(html);
+    parent.firstChild.data = data;
+    await quiet(parent);
+    await typeInto(parent.querySelector('input, textarea'), 'typed');
+    await copy(parent);
+    return parent;
+  }
+
+  it('stays out of a like field in another branch', async () => {
+    const steps =
+      '<template if="later"><input bind.value="card"></template><template else><input bind.value="name"></template>';
+    const parent = await copiedAfter(bind({ name: '', card: '' }, steps), { later: true, name: '', card: '' });
+    expect(parent.firstChild.data).to.eql({ name: '', card: '' });
+  });
+
+  it('stays out of a row with the same key in another list', async () => {
+    const list = (name) => `<template each="${name}" key="id"><p>{name}<input name="note"></p></template>`;
+    const parent = await copiedAfter(bind({ toys: [{ id: 1, name: 'Ball' }] }, list('pets') + list('toys')), {
+      pets: [MISO],
+    });
+    expect(shownIn(parent)).to.equal('Ball: ');
+  });
+
+  it('stays out of data with another id', async () => {
+    expect(shownIn(await copiedAfter(bind(MISO, '{name}<input>'), TOFU))).to.equal('Miso: ');
+    expect(shownIn(await copiedAfter(bind(MISO, '{name}<input>'), { ...TOFU, id: 1 }))).to.equal('Miso: typed');
+  });
+
+  it("is not taken for a row's words", async () => {
+    const pets = [MISO, TOFU].map((pet) => ({ ...pet, note: '' }));
+    const list = '<template each="pets"><p>{name}<textarea bind.value="note"></textarea></p></template>';
+    expect(valuesIn(await copiedAfter(bind({ pets }, list), { pets }))).to.eql(['typed', '']);
+  });
+});
+
 describe('a copy that is asked for another record than it shows', () => {
   async function twoNotes(tag, inside = '') {
     const server = await endpoint(note('Miso'));
@@ -114,6 +155,44 @@ describe('a copy that is asked for another record than it shows', () => {
     await typeInto(parent.querySelector('input'), 'for Tofu');
     await copy(parent);
     expect(shownIn(parent)).to.equal('Miso: ');
+  });
+
+  describe('in a frame that has gone to another page', () => {
+    const { href } = location;
+    afterEach(() => history.replaceState(null, '', href));
+
+    it('drops what was typed when it reloads its own', async () => {
+      const server = await endpoint(note('Miso'));
+      await server.route({ 'GET ?id=2': [note('Tofu')] });
+      history.replaceState(null, '', server.url);
+      const parent = await restingPage(`<sinew-frame id="f"><a href="?id=2">Go</a></sinew-frame>`);
+      parent.querySelector('a').click();
+      await until(() => textOf(parent) === 'Tofu');
+      await typeInto(parent.querySelector('input'), 'for Tofu');
+      await copy(parent);
+      await parent.firstChild.reload();
+      expect(shownIn(parent)).to.equal('Miso: ');
+    });
+
+    it('drops what was typed in an answer that Forward has shown again', async () => {
+      const form = '<form method="post" action="/save"><input name="note"></form>';
+      const other = await endpoint(markup(`Tofu${form}`));
+      const { url } = await endpoint(markup(`<form method="post" action="${other.url}"></form>Miso${form}`));
+      const parent = await restingPage(`<sinew-frame id="f" history src="${url}"></sinew-frame>`);
+      const steps = [
+        [() => parent.querySelector('form').requestSubmit(), 'Tofu'],
+        [() => history.back(), 'Miso'],
+        [() => history.forward(), 'Tofu'],
+      ] as const;
+      for (const [go, name] of steps) {
+        go();
+        await until(() => textOf(parent) === name, name);
+        await quiet(parent);
+      }
+      await typeInto(parent.querySelector('input'), 'for Tofu');
+      await copy(parent);
+      expect(shownIn(parent)).to.equal('Miso: ');
+    });
   });
 
   it('drops what was typed in a template', async () => {
@@ -172,6 +251,57 @@ describe('a bound field in a copy', () => {
     await quiet(parent);
     await copy(parent);
     expect(valuesIn(parent)).to.eql(['']);
+  });
+
+  describe('that is a choice', () => {
+    async function chosen(type, pick, clicks) {
+      const boxes = [...'abc'].map((value) => `<input type="${type}" name="r" value="${value}" bind.value="pick">`);
+      const data = JSON.stringify({ pick });
+      const parent = await restingPage(
+        `<sinew-bind data='${data}'><template>${boxes.join('')}</template></sinew-bind>`,
+      );
+      for (const value of clicks) {
+        parent.querySelector(`[value=${value}]`).click();
+        await quiet(parent);
+      }
+      return parent;
+    }
+
+    it('keeps the last radio of several, and each checkbox', async () => {
+      for (const [type, first, last] of [
+        ['radio', 'a', 'c'],
+        ['checkbox', ['a'], ['b', 'c']],
+      ]) {
+        const parent = await chosen(type, first, 'abc');
+        await copy(parent);
+        expect(parent.firstChild.data.pick).to.eql(last);
+        parent.remove();
+      }
+    });
+
+    it('gives way to a radio that the data has chosen since', async () => {
+      const data = store({ pick: 'b' });
+      await copy(await chosen('radio', 'a', 'c'), (clone) => (clone.data = data));
+      expect(data.pick).to.equal('b');
+    });
+  });
+
+  it('keeps what was typed after a save, or before the server changed the record', async () => {
+    for (const isSaved of [true, false]) {
+      const server = await endpoint(json({ name: 'A' }), json({ name: 'AB' }));
+      const template = '<template><form method="post"><input name="name" bind.value="name"></form></template>';
+      const parent = await restingPage(`<sinew-request src="${server.url}">${template}</sinew-request>`);
+      const enter = (value) =>
+        Object.assign(parent.querySelector('input'), { value }).dispatchEvent(new Event('input'));
+      enter(isSaved ? 'AB' : 'Mine');
+      if (isSaved) parent.querySelector('form').requestSubmit();
+      else parent.firstChild.reload();
+      await server.request(2);
+      await quiet(parent);
+      if (isSaved) enter('Mine');
+      await copy(parent);
+      expect(valuesIn(parent)).to.eql(['Mine']);
+    }
   });
 
   it('takes no value from the data for typing', async () => {

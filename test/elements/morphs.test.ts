@@ -40,6 +40,33 @@ describe('a morph of the page', () => {
     });
   }
 
+  describe('with a bound field', () => {
+    const bind = (data) =>
+      `<sinew-bind data='${JSON.stringify(data)}'><template><input bind.value="name"></template></sinew-bind>`;
+
+    it('keeps the typing, also through a copy after that', async () => {
+      const parent = await restingPage(bind({ name: '' }));
+      await typeInto(parent.querySelector('input'), 'Nori');
+      await morph(parent, bind({ name: '' }));
+      expect(valuesIn(parent)).to.eql(['Nori']);
+      parent.replaceChildren(parent.firstChild.cloneNode(true));
+      await quiet(parent);
+      expect(parent.firstChild.data).to.eql({ name: 'Nori' });
+    });
+
+    it('writes nothing into the data that it brings', async () => {
+      for (const next of [
+        { id: 2, name: '' },
+        { id: 1, name: 'Tofu' },
+      ]) {
+        const parent = await restingPage(bind({ id: 1, name: '' }));
+        await typeInto(parent.querySelector('input'), 'Nori');
+        await morph(parent, bind(next));
+        expect([parent.firstChild.data, valuesIn(parent)]).to.eql([next, [next.name]]);
+      }
+    });
+  });
+
   it('leaves a frame at the page that a link has led it to', async () => {
     const html = `<sinew-frame id="f"><a href="${(await endpoint(markup(FORM))).url}">Edit</a></sinew-frame>`;
     const parent = await restingPage(html);

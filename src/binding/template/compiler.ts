@@ -19,6 +19,8 @@ export class Compiler {
   readonly mayAct: boolean;
   /** Whether anything that it has compiled so far reads `#index`. */
   usesIndex = false;
+  /** How many fields, and tags that may render some, it has met so far. */
+  places = 0;
 
   /** The extras that the template uses and that have yet to come. Until they have, its blueprint is of no use. */
   readonly missing = new Set<Extra>();

@@ -1,31 +1,45 @@
-// Names a field's row in the markup, so that what was typed in a copy of a list finds its row again.
+// Says in the markup what each field is for, so that what was typed in a copy of the page finds the same field again.
 import { isField } from '../../dom/entries.js';
 import { rendersContent } from '../../dom/nested-tags.js';
-import { ROW_MARK } from '../../dom/twins.js';
-import type { Expression } from '../expression/types.js';
-import { ValuePart } from './value-parts.js';
-import type { Part } from './part.js';
-import type { View } from './view.js';
+import { namesRecord } from '../../dom/records.js';
+import { PLACE_MARK } from '../../dom/twins.js';
+import { ValuePart, type Write } from './value-parts.js';
+import type { PartPlan, View } from './view.js';
 
-/** A row keeps its key for life, so the mark is written once. */
-const CONSTANT: Expression = { evaluate: () => true, usesLocale: false, usesIndex: false };
+const writeMark: Write<Element> = (element, mark) => {
+  if (mark === undefined) element.removeAttribute(PLACE_MARK);
+  else element.setAttribute(PLACE_MARK, mark as string);
+};
 
-function keysOf({ scope, parent }: View): (string | null)[] {
-  if (!parent) return [];
+const canBeSpelled = (value: unknown): boolean => /^(string|number|bigint|boolean)$/.test(typeof value);
+
+function idsOf(data: unknown): string[] {
+  if (typeof data !== 'object' || data === null || Array.isArray(data)) return [];
+  const values = Object.keys(data)
+    .filter(namesRecord)
+    .map((name) => (data as Record<string, unknown>)[name]);
+  return values.filter(canBeSpelled).map(String);
+}
+
+/** The ids of the template's data, and then the key of each row down to this view, with null for a row that has none. */
+function recordOf({ scope, parent }: View): (string | null)[] {
+  if (!parent) return idsOf(scope.data);
   // A branch shares the scope of the view around it.
-  if (scope === parent.scope) return keysOf(parent);
-  const { key, goesByPosition } = scope;
-  const canBeSpelled = !goesByPosition && key !== undefined && typeof key !== 'object';
-  return [...keysOf(parent), canBeSpelled ? String(key) : null];
+  if (scope === parent.scope) return recordOf(parent);
+  return [...recordOf(parent), !scope.goesByPosition && canBeSpelled(scope.key) ? String(scope.key) : null];
 }
 
 export function holdsEntries(element: Element): boolean {
   return isField(element) || rendersContent(element);
 }
 
-export function rowMarkPart(view: View, element: Element): Part {
-  return new ValuePart(view, element, CONSTANT, () => {
-    const keys = keysOf(view);
-    if (keys.length) element.setAttribute(ROW_MARK, JSON.stringify(keys));
-  });
+/** `place` numbers the element within its template, which tells one list's or branch's fields from another's. */
+export function placeMarkPart(place: number): PartPlan['create'] {
+  return (view, element: Element) => {
+    const evaluate = (): string | undefined => {
+      const record = recordOf(view);
+      return view.parent || record.length ? JSON.stringify([place, ...record]) : undefined;
+    };
+    return new ValuePart(view, element, { evaluate, usesLocale: false, usesIndex: false }, writeMark);
+  };
 }

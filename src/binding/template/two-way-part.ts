@@ -1,7 +1,8 @@
-import { boundWriters, markEdited, unmarkEdited } from '../../dom/edit-mark.js';
+import { EDIT_MARK, fieldBindings, markEdited } from '../../dom/edit-mark.js';
 import { bindEntry, entryOf, isCheckable, isField, isSameEntry, type Entry, type Field } from '../../dom/entries.js';
 import { Bearing, currentOccasion, updateFields, watchField } from '../../dom/fields.js';
 import { isUnsent, noteUnsent, statusOf } from '../../dom/unsent.js';
+import { toText } from '../expression/text.js';
 import type { Frame, Reference } from '../expression/types.js';
 import { dataFrom, entryFor, exampleIn } from './field-values.js';
 import { Part } from './part.js';
@@ -21,6 +22,11 @@ export function finishComposition(): void {
 
 const isChoice = (field: Field): boolean => isCheckable(field) || field.type.startsWith('select');
 
+/** A radio stands for its whole group, so its own entry would not say which value the data has. */
+function spell(field: Field, data: unknown): string {
+  return JSON.stringify(field.type === 'radio' ? toText(data) : entryFor(field, data));
+}
+
 /** `bind.value` and `bind.checked`: a field, or a custom element's property, that follows the data and writes to it. */
 export class TwoWayPart extends Part<Element> implements RowListener {
   readonly types = TYPES;
@@ -29,6 +35,8 @@ export class TwoWayPart extends Part<Element> implements RowListener {
   readonly #reference: Reference;
   readonly #property: string;
   #state: 'paused' | 'listening' | 'composing' = 'paused';
+  /** What the data held at the latest render. */
+  #data: unknown;
   /** The latest value that showed what type the data has, which a blank or an empty list does not. */
   #example: unknown;
   /** What it last showed or wrote, for a field as an entry. Only data that differs from it is news. */
@@ -42,7 +50,8 @@ export class TwoWayPart extends Part<Element> implements RowListener {
     super(view, node, reference);
     this.#reference = reference;
     this.#property = property;
-    if (isField(node)) boundWriters.set(node, () => this.#write());
+    if (!isField(node)) return;
+    fieldBindings.set(node, { spellData: () => spell(node, this.#data), write: () => this.#write() });
   }
 
   override pause(): void {
@@ -83,6 +92,7 @@ export class TwoWayPart extends Part<Element> implements RowListener {
       this.view.renderer.listeners.add(this, this.view.scope.index === undefined);
       this.#state = 'listening';
     }
+    this.#data = data;
     this.#example = exampleIn(data) ?? this.#example;
     const { node } = this;
     const isAnotherRecord = currentOccasion()?.kind === 'another-record';
@@ -115,13 +125,14 @@ export class TwoWayPart extends Part<Element> implements RowListener {
     const entry = entryFor(field, data);
     const isNews = this.#isNews(data);
     if (!isNews && isChoice(field) && choosing?.deref()?.eventPhase) return;
-    if (isNews) unmarkEdited(field);
     this.#agreed = { value: entry };
     // "1.0" says the same as 1, and "1e" the same as nothing.
     const isSameNumber = field.type === 'number' && (dataFrom(field, data, undefined) ?? null) === (data ?? null);
     const differs = !isSameNumber && !isSameEntry(entryOf(field), entry);
     // The page's own data overrules the field. A server's does not: it knows nothing of what is unsent.
     const isOverruled = currentOccasion()?.kind === 'assignment' && differs && (isNews || isChoice(field));
+    const isServersNow = currentOccasion()?.kind !== 'assignment' && !differs;
+    if (isNews || isServersNow) field.removeAttribute(EDIT_MARK);
     watchField(field, isOverruled ? Bearing.Assigned : Bearing.Default);
     if (isCheckable(field)) field.toggleAttribute('checked', entry.length > 0);
     else bindEntry(field, entry);
@@ -134,8 +145,9 @@ export class TwoWayPart extends Part<Element> implements RowListener {
     const data = this.#reference.evaluate(frame);
     const next: unknown = isField(node) ? dataFrom(node, data, this.#example) : Reflect.get(node, this.#property);
     if (isField(node)) noteUnsent(node);
+    const previous = isField(node) ? spell(node, data) : '';
     if (Object.is(next, data) || !this.#reference.assign(frame, next)) return;
-    if (isField(node)) markEdited(node, entryFor(node, data));
+    if (isField(node)) markEdited(node, previous);
     this.#agreed = { value: isField(node) ? entryOf(node) : next };
     // A setter may have changed the value, or refused it.
     this.#showAgain();
