@@ -37,11 +37,6 @@ export class SinewBind extends ProviderElement {
   static override readonly tagName: string = 'sinew-bind';
   static override properties: PropertyDeclarations = { data: { noAccessor: true } };
 
-  /** @internal */
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, OUTPUT_MARK];
-  }
-
   /** The id of a `<template>` to render, in place of its child. */
   @attribute(text) template: string | undefined = undefined;
 
@@ -72,10 +67,15 @@ export class SinewBind extends ProviderElement {
   }
 
   override attributeChangedCallback(name: string, previous: string | null, value: string | null): void {
-    if (name === OUTPUT_MARK && value === null) expectMorph(this);
     if (name !== 'data') return super.attributeChangedCallback(name, previous, value);
     this.#assignJson(value ?? '');
     this.requestUpdate();
+  }
+
+  /** @internal Unlike the other tags, it reflects no attribute whose loss would tell it of a morph. */
+  override removeAttribute(name: string): void {
+    if (name === OUTPUT_MARK) expectMorph(this);
+    super.removeAttribute(name);
   }
 
   override connectedCallback(): void {

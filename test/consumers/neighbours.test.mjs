@@ -25,6 +25,7 @@ const NEIGHBOURS = {
 const HOME = `
   <a id="away" href="other.html">Away</a>
   <sinew-bind data='[{"name": "Bound"}]'><template each><p>{name}</p></template><p>Authored</p></sinew-bind>
+  <sinew-bind data="{}"><template><div><input></div></template><div></div></sinew-bind>
   <sinew-breakpoint><template><p>Wide</p></template></sinew-breakpoint>
   <sinew-request src="pets.json"><template each><p>{name}</p></template></sinew-request>
   <sinew-request id="notes" src="notes.html"><p slot="loading">Wait</p></sinew-request>
@@ -117,6 +118,7 @@ for (const [name, neighbour] of Object.entries(NEIGHBOURS)) {
           );
         const expected = await attributes();
         await page.$eval('textarea', (field) => (field.value = ''));
+        await page.type('input', 'Kept');
         await page.type('textarea', 'Half');
         await page.$eval('#away', (link) => link.setAttribute('data-before-morph', ''));
         await page.evaluate(neighbour.morph);
@@ -125,6 +127,7 @@ for (const [name, neighbour] of Object.entries(NEIGHBOURS)) {
         await shows(SHOWN);
         assert.deepEqual(await attributes(), expected);
         assert.equal(await page.$eval('textarea', (field) => field.value), 'Half done');
+        assert.equal(await page.$eval('input', (field) => field.value), 'Kept');
       });
     }
 
