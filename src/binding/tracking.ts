@@ -19,7 +19,8 @@ export type KeyReader = (item: unknown, index: number) => unknown;
 
 /** Remembers the keys of a list's items until `stop`, and invalidates the list when one of them changes. */
 export interface KeyMemo extends Subscription {
-  keysOf(items: readonly unknown[], readKey: KeyReader): unknown[];
+  /** Gives nothing for items that are not a store's. */
+  keysOf(items: readonly unknown[], readKey: KeyReader): unknown[] | undefined;
 }
 
 export interface Tracker {

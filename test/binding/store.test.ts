@@ -18,6 +18,18 @@ function logOf(observable) {
 }
 
 describe('store', () => {
+  it('follows a sealed item, and leaves no trace that code can see on any item', async () => {
+    const items = [Object.seal({ name: 'a' }), { name: 'b' }];
+    const state = store({ items });
+    const element = await bind('<template each="items">{name}</template>', state);
+    for (const item of state.items) item.name += '!';
+    await element.updateComplete;
+    expect(textOf(element)).to.equal('a!b!');
+    expect(state.items[0]).to.equal(state.items[0]);
+    expect(items.map(Reflect.ownKeys)).to.eql([['name'], ['name']]);
+    expect(structuredClone(items)).to.eql([{ name: 'a!' }, { name: 'b!' }]);
+  });
+
   it('evaluates only the bindings that read a field, in a list of 5,000 rows', async () => {
     const evaluated = countEvaluations();
     const state = store({ rows: Array.from({ length: 5000 }, (_, id) => ({ id, name: `n${id}`, city: 'c' })) });

@@ -47,22 +47,21 @@ export class ListKeys implements KeyMemo {
     this.#list = list;
   }
 
-  keysOf(items: readonly unknown[], readKey: KeyReader): unknown[] {
-    if (!isStore(items[0])) {
-      this.stop();
-      return items.map(readKey);
-    }
+  keysOf(items: readonly unknown[], readKey: KeyReader): unknown[] | undefined {
+    if (!isStore(items[0])) return void this.stop();
     const previous = this.#keys;
     const { places, vacated } = placesIn(this.#items, items);
     for (const place of vacated) previous[place]!.subscription?.stop();
     this.#items = items;
-    this.#keys = [];
-    return items.map((item, index) => {
+    const keys = (this.#keys = new Array<RememberedKey>(items.length));
+    const values = new Array<unknown>(items.length);
+    for (let index = 0; index < items.length; index++) {
       const place = places[index]!;
-      const key = place === NEW ? new RememberedKey(this.#list, item) : previous[place]!;
-      this.#keys.push(key);
-      return key.valueAt(index, readKey);
-    });
+      const key = place === NEW ? new RememberedKey(this.#list, items[index]) : previous[place]!;
+      keys[index] = key;
+      values[index] = key.valueAt(index, readKey);
+    }
+    return values;
   }
 
   stop(): void {

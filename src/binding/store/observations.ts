@@ -13,16 +13,46 @@ export interface Observation {
   watchedLength: number;
 }
 
-const observations = new WeakMap<object, Observation>();
+/** A class that extends this one puts its private fields on the object that it is given. */
+class Given {
+  constructor(object: object) {
+    return object;
+  }
+}
+
+/**
+ * Keeps an observation in a private field of its object, where no other code can see it. A `WeakMap` with entries for
+ * every row would slow each garbage collection, and be rebuilt whenever a long list has gone.
+ */
+class Observed extends Given {
+  readonly #observation: Observation;
+
+  constructor(object: object, observation: Observation) {
+    super(object);
+    this.#observation = observation;
+  }
+
+  static observationOf(object: object): Observation | undefined {
+    return #observation in object ? object.#observation : ofSealed.get(object);
+  }
+}
+
+/** Engines may refuse a private field to an object that takes no new fields. */
+const ofSealed = new WeakMap<object, Observation>();
 
 /** For an object or its proxy. */
 export function observationOf(value: unknown): Observation | undefined {
-  return observations.get(value as object);
+  return typeof value === 'object' && value !== null ? Observed.observationOf(value) : undefined;
 }
 
 export function addObservation(object: object, proxy: object): void {
   const observation: Observation = { object, proxy, signals: undefined, selections: undefined, watchedLength: 0 };
-  observations.set(object, observation).set(proxy, observation);
+  if (Object.isExtensible(object)) {
+    new Observed(object, observation);
+    new Observed(proxy, observation);
+  } else {
+    ofSealed.set(object, observation).set(proxy, observation);
+  }
 }
 
 export function original<T>(value: T): T {

@@ -59,10 +59,11 @@ export function observeField(object: object, key: PropertyKey, value: unknown): 
 
 const objectHandler: ProxyHandler<Record<PropertyKey, unknown>> = {
   get(object, key, proxy) {
+    // Every path asks for the constructor, to tell a plain object.
+    if (key === 'constructor' && !Object.hasOwn(object, key)) return object.constructor;
     const method = Array.isArray(object) && arrayMethod(key);
     if (method) return method;
-    // Every path asks for the constructor, to tell a plain object.
-    if (key !== 'constructor' || Object.hasOwn(object, key)) depend(object, key);
+    depend(object, key);
     return observeField(object, key, Reflect.get(object, key, proxy));
   },
   has(object, key) {

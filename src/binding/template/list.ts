@@ -2,7 +2,7 @@ import { NEW, placesIn, type Shuffle } from '../../core/places.js';
 import { isUndisturbed } from '../../dom/arrange.js';
 import type { Expression, Frame } from '../expression/types.js';
 import { Scope } from '../scope.js';
-import { tracker, type KeyMemo, type KeyReader } from '../tracking.js';
+import { tracker, type KeyMemo } from '../tracking.js';
 import { Block } from './block.js';
 import type { Blueprint, View } from './view.js';
 
@@ -22,7 +22,13 @@ interface Contents {
   keys: unknown[];
 }
 
-/** `<template each>`. */
+function isSameList(a: unknown[], b: unknown[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
+  return true;
+}
+
+/** `<template each>`. Its loops are plain ones, since a callback for every row slows a small update. */
 export class List extends Block {
   readonly #plan: ListPlan;
   /** The key of each row. */
@@ -50,27 +56,32 @@ export class List extends Block {
     const items = this.expression.evaluate(frame) as unknown[];
     const { key } = this.#plan;
     const row = new Scope(undefined, this.view.scope);
-    const readKey: KeyReader = (item, index) => {
-      row.data = item;
-      row.index = index;
-      return key ? key.evaluate(row) : index;
-    };
     if (key && !key.usesIndex) this.#keyMemo ??= tracker?.createKeyMemo(this);
-    return { items, keys: this.#keyMemo?.keysOf(items, readKey) ?? items.map(readKey) };
+    const remembered = this.#keyMemo?.keysOf(items, (item, index) => this.#keyOf(row, item, index));
+    if (remembered) return { items, keys: remembered };
+    const keys: unknown[] = [];
+    for (let index = 0; index < items.length; index++) keys.push(this.#keyOf(row, items[index], index));
+    return { items, keys };
+  }
+
+  #keyOf(row: Scope, item: unknown, index: number): unknown {
+    row.data = item;
+    row.index = index;
+    return this.#plan.key ? this.#plan.key.evaluate(row) : index;
   }
 
   protected commit(contents: unknown, wasAssigned: boolean): void {
     const { items, keys } = contents as Contents;
     const previous = this.views;
-    const hasSameRows = keys.length === previous.length && this.#keys.every((key, index) => key === keys[index]);
-    const shuffle = hasSameRows ? undefined : this.#match(keys);
+    const shuffle = isSameList(this.#keys, keys) ? undefined : this.#match(keys);
 
-    const views = items.map((item, index) => {
+    const views: View[] = [];
+    for (let index = 0; index < items.length; index++) {
       const place = shuffle ? shuffle.places[index]! : index;
-      if (place === NEW) return this.#createRow(item, index, keys[index]);
-      this.#updateRow(previous[place]!, item, index, wasAssigned);
-      return previous[place]!;
-    });
+      const view = place === NEW ? undefined : previous[place];
+      if (view) this.#updateRow(view, items[index], index, wasAssigned);
+      views.push(view ?? this.#createRow(items[index], index, keys[index]));
+    }
     if (shuffle || this.#wasDragged) this.show(views, shuffle);
     this.#keys = keys;
   }

@@ -23,12 +23,24 @@ function tag(name, attributes = '') {
   };
 }
 
+/** Knows that only the links' text can change. What it takes is the network, the parser and layout. */
+async function showByHand(root) {
+  const html = await (await fetch(FILE)).text();
+  const { content } = Object.assign(document.createElement('template'), { innerHTML: html });
+  const shown = root.querySelectorAll('a');
+  if (!shown.length) return root.append(content);
+  content.querySelectorAll('a').forEach(({ textContent }, index) => {
+    if (shown[index].textContent !== textContent) shown[index].firstChild.data = textContent;
+  });
+}
+
 /** Each sets itself up in `root`, and gives a function that fetches the table and shows it there. */
 const LOADERS = {
   'Trusted panel': tag('sinew-request', 'trusted'),
   Frame: tag('sinew-frame'),
   'Sanitized panel': tag('sinew-request'),
   htmx: (root) => () => htmx.ajax('GET', FILE, { source: root, target: root, swap: 'innerMorph' }),
+  floor: (root) => () => showByHand(root),
 };
 
 function tableOf({ hasIds, mark = '' }) {
