@@ -42,6 +42,7 @@ const IMPORTS = [
   { name: '`define/press-hold`', code: "import 'sinew-elements/define/press-hold';" },
   { name: '`define/bind`', code: "import 'sinew-elements/define/bind';" },
   { name: '`define/frame`', code: "import 'sinew-elements/define/frame';" },
+  { name: '`define/request`', code: "import 'sinew-elements/define/request';" },
   { name: '`define`, all seven tags', code: "import 'sinew-elements/define';" },
 ];
 
