@@ -26,6 +26,8 @@ class Runs implements ReactiveController {
   /** What has the focus, or had it when it was taken out of the page. */
   focused?: Element;
   readonly #host: Host;
+  /** The mark as it last wrote it. */
+  #mark: string | null = null;
   #stopFollowingFocus?: () => void;
 
   constructor(host: Host) {
@@ -35,9 +37,13 @@ class Runs implements ReactiveController {
 
   hostUpdate(): void {
     const host = this.#host;
-    const mayBeCopy = host.hasAttribute(OUTPUT_MARK) && !this.#standing.length;
+    const mark = host.getAttribute(OUTPUT_MARK);
+    const isForeign = mark !== this.#mark;
+    const mayBeCopy = mark !== null && (isForeign || !this.#standing.length);
     if (mayBeCopy) splitAtMarks(host);
     const marked = mayBeCopy ? [...markedOutput(host)] : [];
+    // A morph has made the children into those of a cached copy.
+    if (isForeign && marked.length) for (const run of this.all) run.abandon();
     const markers = marked.length ? childrenOf(host).filter((node) => is(node, 'Comment') && !node.data) : [];
     for (const run of this.all) run.inspect(marked.flatMap(([node, name]) => (name === run.name ? node : [])));
     // They would add up from copy to copy.
@@ -47,6 +53,7 @@ class Runs implements ReactiveController {
   hostUpdated(): void {
     const standing = this.#standing;
     markOutput(this.#host, new Map(standing.map((run) => [run.name, run.takeStock()])));
+    this.#mark = this.#host.getAttribute(OUTPUT_MARK);
     if (standing.length && this.#host.isConnected)
       this.#stopFollowingFocus ??= listen(this.#host, 'focusin focusout', (event) => this.#followFocus(event));
   }
@@ -113,6 +120,11 @@ export class Run {
 
   expectMorph(): void {
     if (this.isInPlace && this.#held) this.#rescueFromMorph = rescueFrom(this.#held, this.#runs.focused);
+  }
+
+  abandon(): void {
+    this.end.remove();
+    this.#held = undefined;
   }
 
   /** What has happened to it since the host's last update, if anything. It says so once. */

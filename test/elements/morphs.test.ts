@@ -67,6 +67,15 @@ describe('a morph of the page', () => {
     });
   });
 
+  it('keeps the chosen options, though it resets any that it reuses', async () => {
+    const select = '<select multiple><option selected>a<option>b<option>c</select>';
+    const html = `<sinew-bind data="{}"><template>${select}</template>${select}</sinew-bind>`;
+    const parent = await restingPage(html);
+    for (const option of parent.querySelector('select').options) option.selected = !option.selected;
+    await morph(parent, html);
+    expect([...parent.querySelectorAll(':checked')].map(({ value }) => value)).to.eql(['b', 'c', 'a']);
+  });
+
   it('leaves a frame at the page that a link has led it to', async () => {
     const html = `<sinew-frame id="f"><a href="${(await endpoint(markup(FORM))).url}">Edit</a></sinew-frame>`;
     const parent = await restingPage(html);
@@ -75,6 +84,20 @@ describe('a morph of the page', () => {
     await typeInto(parent.querySelector('input'), 'typed');
     await morph(parent, html);
     expect(valuesIn(parent)).to.eql(['typed']);
+  });
+
+  it('shows everything once when it restores a cached copy of the page', async () => {
+    const { url } = await endpoint(markup('<p>Fetched</p>'));
+    const parent = await restingPage(
+      `<sinew-bind data='["A","B"]'><template each><p>{}</p></template></sinew-bind><sinew-request src="${url}"></sinew-request>`,
+    );
+    const cached = parent.innerHTML;
+    parent.firstChild.data = ['C'];
+    await quiet(parent);
+    await morph(parent, cached);
+    parent.firstChild.data = ['D'];
+    await quiet(parent);
+    expect(textOf(parent)).to.equal('DFetched');
   });
 
   it('updates a frame that shows the page itself', async () => {
