@@ -35,7 +35,7 @@ export const CHUNKS = [
     name: 'fields',
     modules: paths(
       'core/(field-aliases|own-tag)',
-      'dom/(drafts|edit-mark|entries|fields|nested-tags|records|rescue|source-mark|twins|unsent)',
+      'dom/(drafts|edit-mark|entries|fields|nested-tags|records|rescue|slots|source-mark|twins|unsent)',
     ),
   },
   {

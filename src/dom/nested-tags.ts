@@ -1,16 +1,15 @@
 // A tag in a template is made anew when the template is rendered anew. It gets what the one before it had rendered, and
 // then treats that as any copy of a tag would.
-import { attributeOf, matches, unshadowed } from '../core/dom.js';
+import { attributeOf, unshadowed } from '../core/dom.js';
 import { groupBy } from '../core/group-by.js';
-import { childrenOf, selectAmong } from '../core/tree.js';
+import { selectAmong } from '../core/tree.js';
 import { ownTagOf } from '../core/own-tag.js';
 import type { Span } from './arrange.js';
 import { markedOutput, markOutput, OUTPUT_MARK, splitAtMarks } from './output-mark.js';
+import { frameContentOf } from './slots.js';
 import { SOURCE_MARK } from './source-mark.js';
 
 const tagOf = (element: Element): string => ownTagOf(unshadowed(element).localName);
-
-const frameContentOf = (frame: Element): ChildNode[] => childrenOf(frame).filter((node) => !matches(node, '[slot]'));
 
 /** Whether it is a tag that renders content of its own. */
 export function rendersContent(element: Element): boolean {

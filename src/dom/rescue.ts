@@ -52,7 +52,7 @@ function rescueOfEntries(from: Node[]): Rescue {
   const fieldsOf = (nodes: Node[]): Directory<Field> =>
     directoryOf(selectOwn<Field>(nodes, FIELDS), nodes, byRecordAndName());
   const directory = fieldsOf(from);
-  const noted = new Map(fieldsIn(from).map((field) => [field, noteField(field)]));
+  const noted = new Map([...directory.values()].flat().map((field) => [field, noteField(field)]));
   return (to) => {
     for (const [old, twin] of twinsIn(directory, fieldsOf(to))) {
       const before = noted.get(old)!;

@@ -1,13 +1,11 @@
 import { pageUrlOf } from '../core/address.js';
-import { childrenOf } from '../core/tree.js';
 import { inertDocument, Mounted } from '../dom/mounted.js';
-import { attributeOf, isElement, unshadowed } from '../core/dom.js';
+import { unshadowed } from '../core/dom.js';
 import { focusedIn } from '../dom/focus.js';
 import { morph, type MorphOptions } from '../dom/morph.js';
 import { rescueFrom, servedAgain, type Rescue } from '../dom/rescue.js';
+import { frameContentOf, isSlotted } from '../dom/slots.js';
 import { FORM_URLS, giveActions, MEDIA_URLS, rebase } from '../loading/rebase.js';
-
-const isSlotted = (node: Node): boolean => isElement(node) && attributeOf(node, 'slot') !== null;
 
 /** A frame's children: those that came with the page, and then each answer's. */
 export class FrameContent {
@@ -19,7 +17,7 @@ export class FrameContent {
   }
 
   get nodes(): ChildNode[] {
-    return childrenOf(this.#frame).filter((node) => !isSlotted(node));
+    return frameContentOf(this.#frame);
   }
 
   /**
@@ -30,7 +28,7 @@ export class FrameContent {
     const frame = this.#frame;
     const mounted = Mounted.of(frame) ?? new Mounted(inertDocument().importNode(frame), frame);
     const known = new Set(mounted.children.map(({ first }) => first));
-    const added = childrenOf(frame).filter((node) => !known.has(node) && !isSlotted(node));
+    const added = this.nodes.filter((node) => !known.has(node));
     // Forms must go on going where they do now, whatever the address bar comes to say.
     rebase(added, frame.baseURI, FORM_URLS);
     giveActions(added, pageUrlOf(frame));

@@ -87,7 +87,7 @@ export class FrameController extends LoadingController {
 
   /** @internal Another library has begun to morph the frame. */
   expectMorph(): void {
-    this.engine.view.content.expectMorph();
+    this.engine.view.expectMorph();
   }
 
   /** @internal Another library has morphed the page. */

@@ -87,6 +87,11 @@ export class FrameView {
     return isNavigation(visit) || !this.#isFromSrc;
   }
 
+  /** To be called as a morph begins. Content that is the page's own is the morph's to update, and needs no rescue. */
+  expectMorph(): void {
+    if (this.#showsOtherPage) this.content.expectMorph();
+  }
+
   /** To be called after another library has morphed the page. Unless it shows another page, its content is the morph's. */
   recover(): void {
     this.content.recover(this.#showsOtherPage);

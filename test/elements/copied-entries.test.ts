@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { store } from 'sinew-elements';
 import 'sinew-elements/define';
-import { quiet, restingPage, shownIn, valuesIn } from '../support/copies.js';
+import { copy, quiet, restingPage, shownIn, valuesIn } from '../support/copies.js';
 import { textOf } from '../support/dom.js';
 import { typeInto } from '../support/fields.js';
 import { check, fc } from '../support/property.js';
@@ -11,14 +11,6 @@ import { until } from '../support/wait.js';
 const MISO = { id: 1, name: 'Miso' };
 const TOFU = { id: 2, name: 'Tofu' };
 const note = (name) => markup(`<h2>${name}</h2><form method="post"><input name="note"></form>`);
-
-/** What Turbo does for a link and Back. */
-async function copy(parent, prepare?) {
-  const clone = parent.firstChild.cloneNode(true);
-  prepare?.(clone);
-  parent.replaceChildren(clone);
-  await quiet(parent);
-}
 
 /** Types into the first field of a list, and copies it. The copy's list is the second one. */
 async function copiedList(template, first, second) {

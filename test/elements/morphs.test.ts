@@ -2,7 +2,7 @@
 import { expect } from '@open-wc/testing';
 import { Idiomorph } from 'idiomorph';
 import 'sinew-elements/define';
-import { quiet, restingPage, valuesIn } from '../support/copies.js';
+import { copy, quiet, restingPage, valuesIn } from '../support/copies.js';
 import { settled, textOf } from '../support/dom.js';
 import { typeInto } from '../support/fields.js';
 import { keyboard } from '../support/input.js';
@@ -49,8 +49,7 @@ describe('a morph of the page', () => {
       await typeInto(parent.querySelector('input'), 'Nori');
       await morph(parent, bind({ name: '' }));
       expect(valuesIn(parent)).to.eql(['Nori']);
-      parent.replaceChildren(parent.firstChild.cloneNode(true));
-      await quiet(parent);
+      await copy(parent);
       expect(parent.firstChild.data).to.eql({ name: 'Nori' });
     });
 

@@ -17,6 +17,14 @@ export async function restingPage(html) {
   return parent;
 }
 
+/** What Turbo does for a link and Back. */
+export async function copy(parent, prepare?) {
+  const clone = parent.firstChild.cloneNode(true);
+  prepare?.(clone);
+  parent.replaceChildren(clone);
+  await quiet(parent);
+}
+
 export const valuesIn = (parent) => [...parent.querySelectorAll('input, textarea')].map(({ value }) => value);
 
 export const shownIn = (parent) => `${textOf(parent)}: ${valuesIn(parent).join('|')}`;

@@ -9,7 +9,7 @@ import { Choice } from './choice.js';
 import type { Compiler } from './compiler.js';
 import { fieldAttributePart, fieldTextPart } from './field-parts.js';
 import { List } from './list.js';
-import { holdsEntries, placeMarkPart } from './place-mark.js';
+import { needsPlaceMark, placeMarkPart } from './place-mark.js';
 import { valuePart, writeText } from './value-parts.js';
 import type { Blueprint, PartPlan, View } from './view.js';
 
@@ -81,7 +81,8 @@ class Preparation {
     this.hasCustomElements ||= localName.includes('-');
     // Children first, so that a `<select>` has its options by the time its value is set.
     this.children(element, path, sinewClass?.rendersTemplates);
-    if (mayInteract && holdsEntries(element)) this.parts.push({ path, create: placeMarkPart(this.#compiler.places++) });
+    if (mayInteract && needsPlaceMark(element))
+      this.parts.push({ path, create: placeMarkPart(this.#compiler.places++) });
     const acting = mayInteract ? [...attributes].filter(isActing) : [];
     for (const attribute of [...attributes]) {
       if (acting.includes(attribute)) continue;

@@ -3,13 +3,10 @@ import { isField } from '../../dom/entries.js';
 import { rendersContent } from '../../dom/nested-tags.js';
 import { namesRecord } from '../../dom/records.js';
 import { PLACE_MARK } from '../../dom/twins.js';
-import { ValuePart, type Write } from './value-parts.js';
+import { attributeWriter, ValuePart } from './value-parts.js';
 import type { PartPlan, View } from './view.js';
 
-const writeMark: Write<Element> = (element, mark) => {
-  if (mark === undefined) element.removeAttribute(PLACE_MARK);
-  else element.setAttribute(PLACE_MARK, mark as string);
-};
+const writeMark = /* @__PURE__ */ attributeWriter({ namespaceURI: null, name: PLACE_MARK });
 
 const canBeSpelled = (value: unknown): boolean => /^(string|number|bigint|boolean)$/.test(typeof value);
 
@@ -29,7 +26,7 @@ function recordOf({ scope, parent }: View): (string | null)[] {
   return [...recordOf(parent), !scope.goesByPosition && canBeSpelled(scope.key) ? String(scope.key) : null];
 }
 
-export function holdsEntries(element: Element): boolean {
+export function needsPlaceMark(element: Element): boolean {
   return isField(element) || rendersContent(element);
 }
 

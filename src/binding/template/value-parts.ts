@@ -43,7 +43,7 @@ export const writeText: Write<Text> = (node, value) => {
   node.data = value as string;
 };
 
-export function attributeWriter({ namespaceURI, name }: Attr): Write<Element> {
+export function attributeWriter({ namespaceURI, name }: Pick<Attr, 'namespaceURI' | 'name'>): Write<Element> {
   return (node, value) => {
     const element = unshadowed(node);
     if (value === undefined) element.removeAttribute(name);
