@@ -12,11 +12,14 @@ const ALLOWED_IMPORTS = {
   http: ['core'],
   elements: ['core'],
   gestures: ['core', 'elements'],
-  binding: ['core', 'dom', 'elements'],
-  breakpoints: ['core', 'dom', 'elements', 'binding'],
-  loading: ['core', 'dom', 'elements', 'http'],
-  request: ['core', 'dom', 'elements', 'http', 'loading', 'binding'],
-  frame: ['core', 'dom', 'elements', 'http', 'loading'],
+  fields: ['core', 'dom'],
+  copies: ['core', 'dom', 'elements', 'fields'],
+  morph: ['core', 'dom', 'fields', 'copies'],
+  binding: ['core', 'dom', 'elements', 'fields', 'copies'],
+  breakpoints: ['core', 'dom', 'elements', 'copies', 'binding'],
+  loading: ['core', 'dom', 'elements', 'fields', 'copies', 'morph', 'http'],
+  request: ['core', 'dom', 'elements', 'fields', 'copies', 'morph', 'http', 'loading', 'binding'],
+  frame: ['core', 'dom', 'elements', 'fields', 'copies', 'morph', 'http', 'loading'],
 };
 
 function restrictImports([folder, allowed]) {

@@ -27,23 +27,21 @@ export const CHUNKS = [
     name: 'nodes',
     modules: paths(
       'core/(contributions|group-by|json|places|tree)',
-      'dom/(arrange|focus|output|unnumbered)',
+      'dom/(arrange|focus|unnumbered)',
+      'copies/output',
       'elements/data-element',
     ),
   },
   {
     name: 'fields',
-    modules: paths(
-      'core/(field-aliases|own-tag)',
-      'dom/(drafts|edit-mark|entries|fields|nested-tags|records|rescue|slots|source-mark|twins|unsent)',
-    ),
+    modules: paths('core/(field-aliases|own-tag)', 'dom/slots', 'fields/', 'copies/(nested-tags|rescue|source-mark)'),
   },
   {
     name: 'bind',
     modules: paths(
       '@lit/context/lib/create-context',
       'core/camel-case',
-      'dom/run',
+      'copies/run',
       'binding/(?!binding-controller|cache|clock|expression/(?!access|format|plain-path|text)|formatters|json-fault|language|scope-consumer|store|text-element|template/(acti|field-|place-mark|row-listeners|srcset|two-way))',
     ),
     extras: ['expressions', 'fields', 'formatters', 'interaction'],
@@ -58,7 +56,7 @@ export const CHUNKS = [
   { name: 'consumer', modules: paths('@lit/context', 'binding/scope-consumer') },
   { name: 'branches', modules: paths('breakpoints/branches') },
   { name: 'text', modules: paths('binding/(binding-controller|text-element)'), needs: ['formatters'] },
-  { name: 'loading', modules: paths('core/address', 'dom/', 'http/(?!builder|client)', 'loading/') },
+  { name: 'loading', modules: paths('core/address', 'dom/', 'http/(?!builder|client)', 'loading/', 'morph/') },
   { name: 'request', modules: paths('request/'), needs: ['formatters', 'interaction'] },
   { name: 'frame', modules: paths('frame/') },
 ];

@@ -2,8 +2,8 @@ import { ScopeConsumer } from '../binding/scope-consumer.js';
 import { Scope } from '../binding/scope.js';
 import { TemplateOutlet } from '../binding/template/outlet.js';
 import { unshadowed } from '../core/dom.js';
-import { markedOutput, OUTPUT_MARK } from '../dom/output-mark.js';
-import { expectMorph } from '../dom/run.js';
+import { markedOutput, OUTPUT_MARK } from '../copies/output-mark.js';
+import { expectMorph } from '../copies/run.js';
 import type { Host } from '../elements/host.js';
 
 function isFromTemplate(element: Element): boolean {

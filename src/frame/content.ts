@@ -1,9 +1,9 @@
 import { pageUrlOf } from '../core/address.js';
-import { inertDocument, Mounted } from '../dom/mounted.js';
+import { inertDocument, Mounted, servedAgain } from '../morph/mounted.js';
 import { unshadowed } from '../core/dom.js';
 import { focusedIn } from '../dom/focus.js';
-import { morph, type MorphOptions } from '../dom/morph.js';
-import { rescueFrom, servedAgain, type Rescue } from '../dom/rescue.js';
+import { morph, type MorphOptions } from '../morph/morph.js';
+import { rescueFrom, type Rescue } from '../copies/rescue.js';
 import { frameContentOf, isSlotted } from '../dom/slots.js';
 import { FORM_URLS, giveActions, MEDIA_URLS, rebase } from '../loading/rebase.js';
 

@@ -1,9 +1,9 @@
 // Takes one answer of a frame's to where it belongs.
 import { unshadowed, windowOf } from '../core/dom.js';
 import { contains } from '../core/tree.js';
-import { fieldsIn } from '../dom/entries.js';
-import { inertDocument } from '../dom/mounted.js';
-import { hasUnsent } from '../dom/unsent.js';
+import { fieldsIn } from '../fields/entries.js';
+import { inertDocument } from '../morph/mounted.js';
+import { hasUnsent } from '../fields/unsent.js';
 import { RequestError } from '../http/errors.js';
 import type { OutgoingRequest } from '../http/types.js';
 import type { Answer } from '../loading/answer.js';
@@ -16,7 +16,7 @@ import { openInBrowser } from './hand-over.js';
 import { syncedPairs, updateSynced } from './part-updates.js';
 import { ownPageOf, type Placement } from './placement.js';
 import { TargetUpdate } from './targets.js';
-import { tokenRenewal } from './tokens.js';
+import { tokenRenewal } from './page/tokens.js';
 import { addressOf, type FrameView } from './view.js';
 import { isNavigation, isWrite, type Visit } from './visit.js';
 

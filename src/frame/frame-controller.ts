@@ -5,7 +5,7 @@ import { contains } from '../core/tree.js';
 import type { Host } from '../elements/host.js';
 import { isSameOrigin } from '../http/encode.js';
 import { formAction, formMethod } from '../http/form-encoding.js';
-import { FormWatcher, TYPING_PAUSE, type FormHandler } from '../loading/form-watcher.js';
+import { FormWatcher, TYPING_PAUSE, type FormHandler } from '../loading/forms/form-watcher.js';
 import { registerHost } from '../loading/hosts.js';
 import { LoadingController } from '../loading/loading-controller.js';
 import { DoubleClickGuard } from './double-click.js';

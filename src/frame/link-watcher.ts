@@ -4,8 +4,8 @@ import { attributeOf, matches, windowOf } from '../core/dom.js';
 import { listen } from '../core/listeners/held.js';
 import type { Host } from '../elements/host.js';
 import { isSameOrigin, isSamePage } from '../http/encode.js';
-import { haveLastWord } from '../loading/last-word.js';
-import { isConfirmed } from '../loading/submissions.js';
+import { afterListeners } from '../loading/after-listeners.js';
+import { isConfirmed } from '../loading/forms/submissions.js';
 import { frameFor } from './parts.js';
 
 /** Follows a link. `isClicked` is false for one that has scrolled into view. */
@@ -78,7 +78,7 @@ export class LinkWatcher implements ReactiveController {
     const link = event.composedPath().find((node) => matches(node, 'a[href], area[href]')) as Element | undefined;
     if (!link || !isPlainClick(event) || frameFor(link) !== this.#host) return;
     this.#stopFollowing?.();
-    this.#stopFollowing = haveLastWord(event, () => {
+    this.#stopFollowing = afterListeners(event, () => {
       const url = destinationOf(link);
       if (!url) return;
       event.preventDefault();

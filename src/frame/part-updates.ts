@@ -1,12 +1,12 @@
 // Updates single elements from an answer: targets, lists to add to, and what is kept in sync.
 import { attributeOf, isElement, matches, unshadowed } from '../core/dom.js';
 import { childrenOf, contains } from '../core/tree.js';
-import { fieldsIn } from '../dom/entries.js';
-import { Bearing, updateFields, watchField } from '../dom/fields.js';
+import { fieldsIn } from '../fields/entries.js';
+import { Bearing, updateFields, watchField } from '../fields/fields.js';
 import { keepingFocus } from '../dom/focus.js';
-import { morphElement } from '../dom/morph-element.js';
-import { morph, type MorphOptions } from '../dom/morph.js';
-import { Mounted } from '../dom/mounted.js';
+import { morphElement } from '../morph/morph-element.js';
+import { morph, type MorphOptions } from '../morph/morph.js';
+import { Mounted } from '../morph/mounted.js';
 import { FrameContent } from './content.js';
 import { frames, isUpdatable, withId } from './parts.js';
 

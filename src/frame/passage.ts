@@ -1,4 +1,4 @@
-import { picksAnotherRecord } from '../dom/records.js';
+import { picksAnotherRecord } from '../fields/records.js';
 import { isSamePage } from '../http/encode.js';
 import type { Outcome } from '../loading/exchange.js';
 import { kindAfter, type Scene } from '../loading/stage.js';

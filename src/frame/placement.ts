@@ -5,7 +5,7 @@ import { isSameOrigin } from '../http/encode.js';
 import type { Head } from '../http/types.js';
 import type { Answer } from '../loading/answer.js';
 import type { Outcome } from '../loading/exchange.js';
-import { holdsForm } from '../dom/records.js';
+import { holdsForm } from '../fields/records.js';
 import { outermost, type Page } from '../loading/page.js';
 import { isSuccessStatus } from '../loading/verdict.js';
 import { withId } from './parts.js';

@@ -1,12 +1,12 @@
 import { unshadowed } from '../core/dom.js';
 import { contains, selectAmong } from '../core/tree.js';
-import { defaultEntryOf, fieldsOf } from '../dom/entries.js';
-import type { MorphOptions } from '../dom/morph.js';
-import { Mounted } from '../dom/mounted.js';
-import { twinIn } from '../dom/records.js';
+import { defaultEntryOf, fieldsOf } from '../fields/entries.js';
+import type { MorphOptions } from '../morph/morph.js';
+import { Mounted } from '../morph/mounted.js';
+import { twinIn } from '../fields/records.js';
 import type { Outcome } from '../loading/exchange.js';
 import { kindAfter, type Scene, type Stage } from '../loading/stage.js';
-import type { Submission } from '../loading/submission.js';
+import type { Submission } from '../loading/forms/submission.js';
 import { appendPart, updatePart } from './part-updates.js';
 import { partById, withId } from './parts.js';
 import type { Visit } from './visit.js';

@@ -1,8 +1,8 @@
 import { unshadowed } from '../core/dom.js';
-import { restoreDrafts, takeDrafts } from '../dom/drafts.js';
-import { fieldsIn } from '../dom/entries.js';
+import { restoreDrafts, takeDrafts } from '../fields/drafts.js';
+import { fieldsIn } from '../fields/entries.js';
 import { focusArea } from '../dom/focus.js';
-import { markedSource, markSource } from '../dom/source-mark.js';
+import { markedSource, markSource } from '../copies/source-mark.js';
 import { isSamePage } from '../http/encode.js';
 import type { RequestResult } from '../http/types.js';
 import { mayMoveFocus } from '../loading/attention.js';
@@ -11,10 +11,10 @@ import { pageAround } from '../loading/hosts.js';
 import type { Page } from '../loading/page.js';
 import { Stage, type Scene } from '../loading/stage.js';
 import { FrameContent } from './content.js';
-import { FrameHistory, type Keepsake } from './history.js';
+import { FrameHistory, type Keepsake } from './page/history.js';
 import type { FrameOptions } from './options.js';
 import { passageOf, sceneKindOf, type Passage } from './passage.js';
-import { fragmentTarget, rememberScroll, scrollToStart } from './scroll.js';
+import { fragmentTarget, rememberScroll, scrollToStart } from './page/scroll.js';
 import { isNavigation, isWrite, type Visit } from './visit.js';
 
 /** An answer that is to be the frame's content. */

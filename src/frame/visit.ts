@@ -8,7 +8,7 @@ import type { LoadCause } from '../loading/events.js';
 import type { Ask } from '../loading/exchange.js';
 import { refuseLoop } from '../loading/hosts.js';
 import { hasTrigger } from '../loading/options.js';
-import type { Submission } from '../loading/submission.js';
+import type { Submission } from '../loading/forms/submission.js';
 import type { FrameOptions } from './options.js';
 import type { Parts } from './parts.js';
 

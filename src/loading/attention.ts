@@ -1,7 +1,7 @@
 // Where the focus goes after an answer, and when it must be left alone.
 import { focusedElement, matches, unshadowed } from '../core/dom.js';
 import { selectAmong } from '../core/tree.js';
-import { fieldsIn, isField, type Field } from '../dom/entries.js';
+import { fieldsIn, isField, type Field } from '../fields/entries.js';
 import type { Scene } from './stage.js';
 
 /** Only for what a person asked for, and not if they have gone on to type something while they waited. */

@@ -13,7 +13,7 @@ import { isSafeMethod } from '../http/prepare.js';
 import type { Head, Middleware, OutgoingRequest } from '../http/types.js';
 import type { Answer } from './answer.js';
 import type { LoadCause, LoadDetail } from './events.js';
-import type { Submission } from './submission.js';
+import type { Submission } from './forms/submission.js';
 import type { Verdict } from './verdict.js';
 
 export type Outcome = Verdict | 'loaded' | 'aborted';

@@ -9,9 +9,9 @@ import { download } from './download.js';
 import { makeTranslatable, translatable } from './error-messages.js';
 import type { AnswerDetail, LoadCause, LoadDetail, LoadedDetail } from './events.js';
 import { Exchange, isSuccess, type Job, type Outcome, type Reception } from './exchange.js';
-import { News } from './news.js';
+import { News } from './announcements/news.js';
 import { invalidMarksOf, type LoadingOptions } from './options.js';
-import type { Submission } from './submission.js';
+import type { Submission } from './forms/submission.js';
 import { isDownload, isSignInRedirect, isSuccessStatus, verdictOn } from './verdict.js';
 
 export interface Failure {

@@ -4,11 +4,11 @@ import { messageReaders, translated } from '../core/messages.js';
 import type { Host } from '../elements/host.js';
 import type { RequestResult } from '../http/types.js';
 import { askedBy, isSuccess, type Ask, type Outcome } from './exchange.js';
-import { afterHeldKey } from './held-key.js';
-import { announce } from './live-region.js';
+import { afterHeldKey } from './announcements/held-key.js';
+import { announce } from './announcements/live-region.js';
 import type { Loader } from './loader.js';
 import { hasTrigger, type LoadingOptions } from './options.js';
-import { asSentences, controlName } from './spoken-text.js';
+import { asSentences, controlName } from './announcements/spoken-text.js';
 
 export const LOADED = 'Loaded.';
 

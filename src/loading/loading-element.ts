@@ -12,7 +12,7 @@ import type { RequestResult } from '../http/types.js';
 import { asFollowUp } from './exchange.js';
 import { LOADED, type LoadingController, type RequestState } from './loading-controller.js';
 import { Status, statusStyles } from './status.js';
-import { dropCopiedMarks } from './submission.js';
+import { dropCopiedMarks } from './forms/submission.js';
 import { INVALID_MARKS } from './verdict.js';
 
 export function validSelector(value: unknown): string {

@@ -1,14 +1,14 @@
 import { contains, selectAmong } from '../core/tree.js';
-import { copyUnsent, restoreDrafts, takeDrafts, type Drafts } from '../dom/drafts.js';
-import { fieldsIn, fieldsOf, type Field } from '../dom/entries.js';
-import { Bearing, updateFields, watchField, type Occasion } from '../dom/fields.js';
+import { copyUnsent, restoreDrafts, takeDrafts, type Drafts } from '../fields/drafts.js';
+import { fieldsIn, fieldsOf, type Field } from '../fields/entries.js';
+import { Bearing, updateFields, watchField, type Occasion } from '../fields/fields.js';
 import { keepingFocusInSight, tryFocus } from '../dom/focus.js';
-import { twinIn } from '../dom/records.js';
-import { hasUnsent } from '../dom/unsent.js';
+import { twinIn } from '../fields/records.js';
+import { hasUnsent } from '../fields/unsent.js';
 import { firstInvalidField, mayMoveFocus } from './attention.js';
 import type { Ask } from './exchange.js';
 import { invalidMarksOf, type LoadingOptions } from './options.js';
-import { submissionsIn, type Submission } from './submission.js';
+import { submissionsIn, type Submission } from './forms/submission.js';
 import { PASSWORD } from './verdict.js';
 
 /** Why new content is shown. */

@@ -2,9 +2,9 @@ import { css } from '@lit/reactive-element';
 import { ancestry, focusedElement } from '../core/dom.js';
 import { translated } from '../core/messages.js';
 import { focusArea } from '../dom/focus.js';
-import { createRegion } from './live-region.js';
+import { createRegion } from './announcements/live-region.js';
 import type { Report, RequestState, Voice } from './loading-controller.js';
-import { spokenText } from './spoken-text.js';
+import { spokenText } from './announcements/spoken-text.js';
 
 export const statusStyles = css`
   [hidden] { display: none; }

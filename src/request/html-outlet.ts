@@ -1,9 +1,8 @@
 import { unshadowed } from '../core/dom.js';
 import { contains } from '../core/tree.js';
-import { morph, type MorphOptions } from '../dom/morph.js';
-import { Mounted } from '../dom/mounted.js';
-import { servedAgain } from '../dom/rescue.js';
-import { Run } from '../dom/run.js';
+import { morph, type MorphOptions } from '../morph/morph.js';
+import { Mounted, servedAgain } from '../morph/mounted.js';
+import { Run } from '../copies/run.js';
 import type { Host } from '../elements/host.js';
 import type { Swap } from './content.js';
 

@@ -1,11 +1,11 @@
 // What a panel does with the answer to a read, and with the answer to a write.
-import { holdsForm } from '../dom/records.js';
+import { holdsForm } from '../fields/records.js';
 import { isSamePage } from '../http/encode.js';
 import type { Answer } from '../loading/answer.js';
 import type { Job, Outcome, Reception } from '../loading/exchange.js';
 import type { Loader } from '../loading/loader.js';
 import type { Scene } from '../loading/stage.js';
-import type { Submission } from '../loading/submission.js';
+import type { Submission } from '../loading/forms/submission.js';
 import type { Panel } from './panel.js';
 import type { Arrival, Receiver } from './receiver.js';
 import type { Searches } from './searches.js';

@@ -1,15 +1,15 @@
 import { ancestry, windowOf } from '../core/dom.js';
 import { listen } from '../core/listeners/held.js';
 import type { Duration } from '../core/units.js';
-import { declareSanitized, outputOf } from '../dom/output.js';
+import { declareSanitized, outputOf } from '../copies/output.js';
 import type { Host } from '../elements/host.js';
 import { formAction, formMethod } from '../http/form-encoding.js';
 import { restoreNames } from '../core/field-aliases.js';
-import { FormWatcher } from '../loading/form-watcher.js';
+import { FormWatcher } from '../loading/forms/form-watcher.js';
 import { ownerOf, registerHost } from '../loading/hosts.js';
 import { hasTrigger } from '../loading/options.js';
 import { holdsEntries } from '../loading/stage.js';
-import type { Sending } from '../loading/submission.js';
+import type { Sending } from '../loading/forms/submission.js';
 import { Choice } from './choice.js';
 import type { Origin } from './content.js';
 import { prepareQuery, readQuery } from './query-history.js';

@@ -1,6 +1,14 @@
 // Keeps the fields of a panel's GET form in the page's query.
 import { is, windowOf } from '../core/dom.js';
-import { defaultEntryOf, entryOf, fieldsOf, isCheckable, isSameEntry, showEntry, type Field } from '../dom/entries.js';
+import {
+  defaultEntryOf,
+  entryOf,
+  fieldsOf,
+  isCheckable,
+  isSameEntry,
+  showEntry,
+  type Field,
+} from '../fields/entries.js';
 import { replacePairs } from '../http/encode.js';
 
 /** Passwords and files have no place in an address. */

@@ -1,4 +1,4 @@
-import { picksAnotherRecord } from '../dom/records.js';
+import { picksAnotherRecord } from '../fields/records.js';
 import { warn } from '../elements/host.js';
 import { formAction } from '../http/form-encoding.js';
 import { isSafeMethod } from '../http/prepare.js';

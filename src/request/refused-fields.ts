@@ -1,6 +1,6 @@
 import { attributeOf, elementById } from '../core/dom.js';
 import { toWords } from '../core/units.js';
-import { fieldsOf, type Field } from '../dom/entries.js';
+import { fieldsOf, type Field } from '../fields/entries.js';
 import { tryFocus } from '../dom/focus.js';
 import { mayMoveFocus } from '../loading/attention.js';
 import type { Failure } from '../loading/loader.js';

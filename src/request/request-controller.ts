@@ -3,7 +3,7 @@ import type { Host } from '../elements/host.js';
 import { isSuccess } from '../loading/exchange.js';
 import type { Failure } from '../loading/loader.js';
 import { LoadingController } from '../loading/loading-controller.js';
-import type { Sending } from '../loading/submission.js';
+import type { Sending } from '../loading/forms/submission.js';
 import { fillHoles } from './announcement.js';
 import type { Content } from './content.js';
 import type { Panel } from './panel.js';

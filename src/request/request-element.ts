@@ -1,12 +1,12 @@
 import type { PropertyValues } from '@lit/reactive-element';
 import { consumersUpdated } from '../binding/context.js';
 import { toMilliseconds, toWords, type Duration } from '../core/units.js';
-import { expectMorph } from '../dom/run.js';
+import { expectMorph } from '../copies/run.js';
 import { attribute, computed, dataProperty } from '../elements/attribute.js';
 import { flag, oneOf, someOf, text } from '../elements/readers.js';
 import type { HeaderValues, Query } from '../http/encode.js';
 import type { ResponseKind } from '../http/types.js';
-import { TYPING_PAUSE } from '../loading/form-watcher.js';
+import { TYPING_PAUSE } from '../loading/forms/form-watcher.js';
 import { LoadingElement } from '../loading/loading-element.js';
 import type { Swap } from './content.js';
 import { Panel } from './panel.js';

@@ -1,10 +1,10 @@
 // The GET forms of a panel. The latest takes the place of `src` for reloads and polls.
 import { pageUrlOf } from '../core/address.js';
 import { unshadowed } from '../core/dom.js';
-import { fieldsOf } from '../dom/entries.js';
+import { fieldsOf } from '../fields/entries.js';
 import { replacePairs, toUrl } from '../http/encode.js';
 import { encodeForm, formAction, formMethod, type FormRequest } from '../http/form-encoding.js';
-import type { Sending, Submission } from '../loading/submission.js';
+import type { Sending, Submission } from '../loading/forms/submission.js';
 import type { Origin } from './content.js';
 
 /** Puts a form's query after whatever of the source's own it does not name. */

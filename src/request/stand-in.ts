@@ -1,8 +1,8 @@
 import { unshadowed } from '../core/dom.js';
-import { copyUnsent } from '../dom/drafts.js';
-import { fieldsOf, type Field } from '../dom/entries.js';
-import { marksOf, twinIn } from '../dom/records.js';
-import { revert } from '../dom/unsent.js';
+import { copyUnsent } from '../fields/drafts.js';
+import { fieldsOf, type Field } from '../fields/entries.js';
+import { marksOf, twinIn } from '../fields/records.js';
+import { revert } from '../fields/unsent.js';
 import { ownerOf } from '../loading/hosts.js';
 
 const REPLACED = 'data-sinew-replaced';

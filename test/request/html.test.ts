@@ -5,7 +5,7 @@ import { panelFor, reaches } from '../support/panel.js';
 import { check, fc } from '../support/property.js';
 import { endpoint, json, markup } from '../support/server.js';
 import { sleep, until } from '../support/wait.js';
-import { morph } from '../../src/dom/morph.js';
+import { morph } from '../../src/morph/morph.js';
 
 async function fetched(html, attributes = '') {
   return reaches((await panelFor(attributes, '', markup(html))).panel, 'success');

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { matchBySigns, matchSiblings } from '../../src/dom/matching.js';
-import { morph } from '../../src/dom/morph.js';
+import { matchBySigns, matchSiblings } from '../../src/morph/matching.js';
+import { morph } from '../../src/morph/morph.js';
 import { check, fc } from '../support/property.js';
 
 const small = fc.nat(2);

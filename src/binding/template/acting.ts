@@ -1,6 +1,6 @@
 // The attributes by which a template acts: `on.…`, `bind.value` and `bind.checked`.
 import { matches, unshadowed } from '../../core/dom.js';
-import { isField } from '../../dom/entries.js';
+import { isField } from '../../fields/entries.js';
 import { BindingError } from '../errors.js';
 import { ActionPart } from './action-part.js';
 import { withoutBraces } from './attributes.js';

@@ -1,7 +1,7 @@
 import { unshadowed } from '../../core/dom.js';
 import type { Shuffle } from '../../core/places.js';
 import { arrange } from '../../dom/arrange.js';
-import { Bearing, watchField } from '../../dom/fields.js';
+import { Bearing, watchField } from '../../fields/fields.js';
 import { keepingFocus } from '../../dom/focus.js';
 import type { Scope } from '../scope.js';
 import { fieldAround } from './field-parts.js';

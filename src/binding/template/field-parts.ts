@@ -1,8 +1,8 @@
 // The parts of a template that bear on what a field shows. They report to dom/fields.ts, which decides.
 import { is, isElement, isForm, matches, unshadowed } from '../../core/dom.js';
-import { FIELDS, fieldsOf, isCheckable, isField, type Field } from '../../dom/entries.js';
-import { assignValue, Bearing, currentOccasion, watchArea, watchField } from '../../dom/fields.js';
-import { namesRecord } from '../../dom/records.js';
+import { FIELDS, fieldsOf, isCheckable, isField, type Field } from '../../fields/entries.js';
+import { assignValue, Bearing, currentOccasion, watchArea, watchField } from '../../fields/fields.js';
+import { namesRecord } from '../../fields/records.js';
 import { toText } from '../expression/text.js';
 import type { Expression } from '../expression/types.js';
 import type { AttributeBinding } from './attributes.js';

@@ -1,6 +1,6 @@
 // Between a field's entry, which is text, and data, which may be a number, a flag or a list.
 import { isLongInteger } from '../../core/json.js';
-import { entryOf, isCheckable, type Field } from '../../dom/entries.js';
+import { entryOf, isCheckable, type Field } from '../../fields/entries.js';
 import { toText } from '../expression/text.js';
 
 const isList = (data: unknown): data is Iterable<unknown> => Array.isArray(data) || data instanceof Set;

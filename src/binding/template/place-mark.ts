@@ -1,8 +1,8 @@
 // Says in the markup what each field is for, so that what was typed in a copy of the page finds the same field again.
-import { isField } from '../../dom/entries.js';
-import { rendersContent } from '../../dom/nested-tags.js';
-import { namesRecord } from '../../dom/records.js';
-import { PLACE_MARK } from '../../dom/twins.js';
+import { isField } from '../../fields/entries.js';
+import { rendersContent } from '../../copies/nested-tags.js';
+import { namesRecord } from '../../fields/records.js';
+import { PLACE_MARK } from '../../fields/twins.js';
 import { attributeWriter, ValuePart } from './value-parts.js';
 import type { PartPlan, View } from './view.js';
 

@@ -1,7 +1,7 @@
-import { EDIT_MARK, fieldBindings, markEdited } from '../../dom/edit-mark.js';
-import { bindEntry, entryOf, isCheckable, isField, isSameEntry, type Entry, type Field } from '../../dom/entries.js';
-import { Bearing, currentOccasion, updateFields, watchField } from '../../dom/fields.js';
-import { isUnsent, noteUnsent, statusOf } from '../../dom/unsent.js';
+import { EDIT_MARK, fieldBindings, markEdited } from '../../fields/edit-mark.js';
+import { bindEntry, entryOf, isCheckable, isField, isSameEntry, type Entry, type Field } from '../../fields/entries.js';
+import { Bearing, currentOccasion, updateFields, watchField } from '../../fields/fields.js';
+import { isUnsent, noteUnsent, statusOf } from '../../fields/unsent.js';
 import { toText } from '../expression/text.js';
 import type { Frame, Reference } from '../expression/types.js';
 import { dataFrom, entryFor, exampleIn } from './field-values.js';

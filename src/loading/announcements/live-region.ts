@@ -1,5 +1,5 @@
 // Tells screen readers something, also for a tag that is hidden, removed or behind a modal dialog.
-import { ancestry, focusedElement, matches, unshadowed } from '../core/dom.js';
+import { ancestry, focusedElement, matches, unshadowed } from '../../core/dom.js';
 
 /** Screen readers ignore a region until they have known it for a moment. */
 const SETTLING_TIME = 200;

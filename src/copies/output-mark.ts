@@ -6,7 +6,7 @@
 // character of text: a copy through `innerHTML` joins text nodes, and one through `parseHTMLUnsafe` may lose comments.
 import { attributeOf, is, isElement } from '../core/dom.js';
 import { childrenOf } from '../core/tree.js';
-import type { Span } from './arrange.js';
+import type { Span } from '../dom/arrange.js';
 
 export const OUTPUT_MARK = 'data-sinew-output';
 

@@ -1,11 +1,11 @@
-import { attributeOf, matches, unshadowed } from '../core/dom.js';
-import { contains } from '../core/tree.js';
-import { restoreElement } from '../dom/morph-element.js';
-import { isSameRecord, marksOf, type FormMarks } from '../dom/records.js';
-import { resetForm, revert, SentEntries, type Purpose } from '../dom/unsent.js';
-import type { FormRequest } from '../http/form-encoding.js';
-import { askedBy, type Ask, type Outcome } from './exchange.js';
-import { PASSWORD } from './verdict.js';
+import { attributeOf, matches, unshadowed } from '../../core/dom.js';
+import { contains } from '../../core/tree.js';
+import { restoreElement } from '../../morph/morph-element.js';
+import { isSameRecord, marksOf, type FormMarks } from '../../fields/records.js';
+import { resetForm, revert, SentEntries, type Purpose } from '../../fields/unsent.js';
+import type { FormRequest } from '../../http/form-encoding.js';
+import { askedBy, type Ask, type Outcome } from '../exchange.js';
+import { PASSWORD } from '../verdict.js';
 
 const PENDING = 'data-sinew-pending';
 

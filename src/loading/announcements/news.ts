@@ -1,4 +1,4 @@
-import { isSuccess, type Ask, type Outcome } from './exchange.js';
+import { isSuccess, type Ask, type Outcome } from '../exchange.js';
 
 /** What there is to tell, once a tag has come to rest. */
 export interface Bulletin {

@@ -2,14 +2,13 @@
 // that are rendered in their place.
 import { attributeOf, documentOf, focusedElement, unshadowed } from '../core/dom.js';
 import { contains } from '../core/tree.js';
-import { byRecordAndName, enter } from './drafts.js';
-import { EDIT_MARK, fieldBindings, type FieldBinding } from './edit-mark.js';
-import { entryOf, FIELDS, fieldsIn, showDefault, type Entry, type Field } from './entries.js';
-import { tryFocus } from './focus.js';
-import type { Mounted } from './mounted.js';
+import { byRecordAndName, enter } from '../fields/drafts.js';
+import { EDIT_MARK, fieldBindings, type FieldBinding } from '../fields/edit-mark.js';
+import { entryOf, FIELDS, type Entry, type Field } from '../fields/entries.js';
+import { tryFocus } from '../dom/focus.js';
 import { handOver, rendersContent, selectOwn } from './nested-tags.js';
-import { directoryOf, twinsIn, type Directory } from './twins.js';
-import { isUnsent, statusOf, succeed } from './unsent.js';
+import { directoryOf, twinsIn, type Directory } from '../fields/twins.js';
+import { isUnsent, statusOf, succeed } from '../fields/unsent.js';
 
 /** Takes the nodes that have been rendered anew. */
 export type Rescue = (to: Node[]) => void;
@@ -90,13 +89,4 @@ export function rescueFrom(from: Node[], focused?: Element): Rescue {
   return (to) => {
     for (const rescue of rescues) rescue(to);
   };
-}
-
-/** Gives up fetched nodes, and returns them anew as their server sent them. */
-export function servedAgain(mounted: Mounted[]): Node[] {
-  const served = mounted.map((each) => each.snapshot());
-  for (const each of mounted) each.forget();
-  // Those that were adopted from the page had whatever was typed by then.
-  fieldsIn(served).forEach(showDefault);
-  return served;
 }

@@ -1,11 +1,11 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { isForm, matches, unshadowed, windowOf } from '../core/dom.js';
-import { listen } from '../core/listeners/held.js';
-import { after } from '../core/timers.js';
-import { toMilliseconds, type Duration } from '../core/units.js';
-import type { Host } from '../elements/host.js';
-import { formAction, formAttribute, formMethod } from '../http/form-encoding.js';
-import { haveLastWord } from './last-word.js';
+import { isForm, matches, unshadowed, windowOf } from '../../core/dom.js';
+import { listen } from '../../core/listeners/held.js';
+import { after } from '../../core/timers.js';
+import { toMilliseconds, type Duration } from '../../core/units.js';
+import type { Host } from '../../elements/host.js';
+import { formAction, formAttribute, formMethod } from '../../http/form-encoding.js';
+import { afterListeners } from '../after-listeners.js';
 import type { Sending } from './submission.js';
 
 export const TYPING_PAUSE = 250;
@@ -78,7 +78,7 @@ export class FormWatcher implements ReactiveController {
     const submitter = event.submitter ?? undefined;
     if (!isForm(form) || !this.#handler.claims(form, submitter)) return;
     this.#stopFollowing?.();
-    this.#stopFollowing = haveLastWord(event, () => {
+    this.#stopFollowing = afterListeners(event, () => {
       if (isForTheBrowser(form, submitter)) return;
       event.preventDefault();
       // A submit that is dropped, as a second one is, must not take the waiting autosave with it.

@@ -1,9 +1,10 @@
 import { is, isElement, unshadowed } from '../core/dom.js';
 import { childrenOf } from '../core/tree.js';
-import type { Span } from './arrange.js';
-import { outputOf } from './output.js';
-import { OUTPUT_MARK } from './output-mark.js';
-import { SOURCE_MARK } from './source-mark.js';
+import type { Span } from '../dom/arrange.js';
+import { fieldsIn, showDefault } from '../fields/entries.js';
+import { outputOf } from '../copies/output.js';
+import { OUTPUT_MARK } from '../copies/output-mark.js';
+import { SOURCE_MARK } from '../copies/source-mark.js';
 
 const byElement = new WeakMap<Node, Mounted>();
 
@@ -79,4 +80,13 @@ export class Mounted implements Span {
     });
     return mounted;
   }
+}
+
+/** Gives up fetched nodes, and returns them anew as their server sent them. */
+export function servedAgain(mounted: Mounted[]): Node[] {
+  const served = mounted.map((each) => each.snapshot());
+  for (const each of mounted) each.forget();
+  // Those that were adopted from the page had whatever was typed by then.
+  fieldsIn(served).forEach(showDefault);
+  return served;
 }

@@ -2,8 +2,8 @@
 // after a submit: to put back a hidden field that a button has set, to close a dialog, to show a message again.
 import { ancestry, attributeOf, isElement, matches, unshadowed } from '../core/dom.js';
 import { contains, selectAmong } from '../core/tree.js';
-import { fieldsIn } from './entries.js';
-import { isUnsent, statusOf } from './unsent.js';
+import { fieldsIn } from '../fields/entries.js';
+import { isUnsent, statusOf } from '../fields/unsent.js';
 
 export const isCustom = (element: Element): boolean => unshadowed(element).localName.includes('-');
 

@@ -2,14 +2,14 @@
 // scroll positions and whatever scripts have changed all stay. The values of fields are left to fields.ts.
 import { ancestry, attributeOf, is, isElement, matches, unshadowed } from '../core/dom.js';
 import { childrenOf, contains, selectAmong } from '../core/tree.js';
-import { placeSpans, removeSpan } from './arrange.js';
-import { updateAttributes } from './attributes.js';
-import { fieldsIn } from './entries.js';
-import { focusedIn } from './focus.js';
+import { placeSpans, removeSpan } from '../dom/arrange.js';
+import { updateAttributes } from '../dom/attributes.js';
+import { fieldsIn } from '../fields/entries.js';
+import { focusedIn } from '../dom/focus.js';
 import { matchAnywhere, matchSiblings } from './matching.js';
 import { Mounted } from './mounted.js';
 import { holdsOwnInput, isCustom, isNowServed, undoableIn } from './undoing.js';
-import { hasUnsent } from './unsent.js';
+import { hasUnsent } from '../fields/unsent.js';
 
 export interface MorphOptions {
   /** The response is another record, so it is compared with the page: what scripts and people did to the old one goes. */

@@ -5,7 +5,7 @@ import { listen } from '../core/listeners/held.js';
  * on the root, long after a tag has heard an event, and a listener may stop it anywhere on the way.
  * It is to be called while the event is captured. Returns how to stop waiting.
  */
-export function haveLastWord(event: Event, callback: () => void): () => void {
+export function afterListeners(event: Event, callback: () => void): () => void {
   const waiting = new AbortController();
   const path = event.composedPath();
   const conclude = (heard: Event): void => {

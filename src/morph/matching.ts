@@ -2,9 +2,9 @@
 import { attributeOf, is, isElement, isForm, matches, unshadowed } from '../core/dom.js';
 import { groupBy } from '../core/group-by.js';
 import { childrenOf, selectAmong } from '../core/tree.js';
-import { fieldsIn } from './entries.js';
+import { fieldsIn } from '../fields/entries.js';
 import { type Mounted } from './mounted.js';
-import { methodOf, pathOf, recordOfForm } from './records.js';
+import { methodOf, pathOf, recordOfForm } from '../fields/records.js';
 
 const CONTROLS = 'input, select, textarea, button';
 /** What may be known wherever it is. */

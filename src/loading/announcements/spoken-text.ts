@@ -1,4 +1,4 @@
-import { attributeOf, isElement, matches, unshadowed } from '../core/dom.js';
+import { attributeOf, isElement, matches, unshadowed } from '../../core/dom.js';
 
 /** Controls are met with the Tab key, and are no part of a message. */
 const UNSPOKEN = 'button, [role=button], select, textarea, [aria-hidden=true]';

@@ -1,11 +1,11 @@
 // A sign-in gives the session a new CSRF token. With no page load, what is outside the frame would keep the old one.
-import { pageOrigin } from '../core/address.js';
-import { contains } from '../core/tree.js';
-import { metaNamed } from '../http/csrf.js';
-import { isSameOrigin } from '../http/encode.js';
-import { formAction } from '../http/form-encoding.js';
-import type { Page } from '../loading/page.js';
-import { isUpdatable } from './parts.js';
+import { pageOrigin } from '../../core/address.js';
+import { contains } from '../../core/tree.js';
+import { metaNamed } from '../../http/csrf.js';
+import { isSameOrigin } from '../../http/encode.js';
+import { formAction } from '../../http/form-encoding.js';
+import type { Page } from '../../loading/page.js';
+import { isUpdatable } from '../parts.js';
 
 /** Django's, Spring's and ASP.NET's, of which one serves every form. */
 const SHARED = ['csrfmiddlewaretoken', '_csrf', '__RequestVerificationToken'];

@@ -1,7 +1,7 @@
-import { attributeOf, matches, windowOf } from '../core/dom.js';
-import type { FormRequest } from '../http/form-encoding.js';
-import { askedBy, type Outcome } from './exchange.js';
-import type { Loader } from './loader.js';
+import { attributeOf, matches, windowOf } from '../../core/dom.js';
+import type { FormRequest } from '../../http/form-encoding.js';
+import { askedBy, type Outcome } from '../exchange.js';
+import type { Loader } from '../loader.js';
 import { Submission, type Sending } from './submission.js';
 
 /** Asks the question that the first of these elements has, if any has one. Returns whether to go on. */

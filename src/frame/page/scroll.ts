@@ -1,5 +1,5 @@
-import { ancestry, attributeOf, isElement, unshadowed } from '../core/dom.js';
-import { withId } from './parts.js';
+import { ancestry, attributeOf, isElement, unshadowed } from '../../core/dom.js';
+import { withId } from '../parts.js';
 
 /** Gives a function that scrolls back to how things are now: around the frame, and in what has an id inside it. */
 export function rememberScroll(frame: Element): () => void {

@@ -1,4 +1,4 @@
-import { listen } from '../core/listeners/held.js';
+import { listen } from '../../core/listeners/held.js';
 
 /**
  * Calls back when the key that is being held now, if one is, has been let go. A key is known to be held by its next

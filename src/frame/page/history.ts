@@ -1,8 +1,8 @@
 // A frame's entries in the browser's history. Each has a stamp in its state, and any other is left to its owner.
-import { windowOf } from '../core/dom.js';
-import { listen } from '../core/listeners/held.js';
-import type { Drafts } from '../dom/drafts.js';
-import { isSamePage } from '../http/encode.js';
+import { windowOf } from '../../core/dom.js';
+import { listen } from '../../core/listeners/held.js';
+import type { Drafts } from '../../fields/drafts.js';
+import { isSamePage } from '../../http/encode.js';
 
 interface Stamp {
   /** A router that copies the state into an entry of its own gives that another path. */

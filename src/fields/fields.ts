@@ -14,7 +14,7 @@ import {
   type Field,
 } from './entries.js';
 import { hiddenValuesOf, isSameRecord, pathOf, picksAnotherRecord, RecordReader, type RecordMarks } from './records.js';
-import { unnumbered } from './unnumbered.js';
+import { unnumbered } from '../dom/unnumbered.js';
 import { disown, isUnsent, noteUnsent, revert, sentEntryOf, statusOf, type EntryStatus } from './unsent.js';
 
 /**

@@ -4,9 +4,9 @@ import { attributeOf, unshadowed } from '../core/dom.js';
 import { groupBy } from '../core/group-by.js';
 import { selectAmong } from '../core/tree.js';
 import { ownTagOf } from '../core/own-tag.js';
-import type { Span } from './arrange.js';
+import type { Span } from '../dom/arrange.js';
 import { markedOutput, markOutput, OUTPUT_MARK, splitAtMarks } from './output-mark.js';
-import { frameContentOf } from './slots.js';
+import { frameContentOf } from '../dom/slots.js';
 import { SOURCE_MARK } from './source-mark.js';
 
 const tagOf = (element: Element): string => ownTagOf(unshadowed(element).localName);

@@ -2,7 +2,7 @@
 import { attributeOf, unshadowed } from '../core/dom.js';
 import { selectAmong } from '../core/tree.js';
 import { fieldsOf, type Field } from './entries.js';
-import { unnumbered } from './unnumbered.js';
+import { unnumbered } from '../dom/unnumbered.js';
 
 /** Either part is blank where the markup does not say. */
 export interface RecordMarks {

@@ -1,6 +1,6 @@
 // Tells the nodes that a Sinew tag has rendered from those that its author, or a server, wrote inside it.
 import { ancestry, isElement } from '../core/dom.js';
-import type { Span } from './arrange.js';
+import type { Span } from '../dom/arrange.js';
 import { markedOutput } from './output-mark.js';
 
 const outputs = new WeakMap<Node, (() => ChildNode[])[]>();
