@@ -34,14 +34,19 @@ export const CHUNKS = [
   },
   {
     name: 'fields',
-    modules: paths('core/(field-aliases|own-tag)', 'dom/slots', 'fields/', 'copies/(nested-tags|rescue|source-mark)'),
+    modules: paths(
+      'core/(digest|field-aliases|own-tag)',
+      'dom/(slots|sources)',
+      'fields/(?!sent-form)',
+      'copies/(nested-tags|snapshot|source-mark)',
+    ),
   },
   {
     name: 'bind',
     modules: paths(
       '@lit/context/lib/create-context',
       'core/camel-case',
-      'copies/run',
+      'copies/rendered-range',
       'binding/(?!binding-controller|cache|clock|expression/(?!access|format|plain-path|text)|formatters|json-fault|language|scope-consumer|store|text-element|template/(acti|field-|place-mark|row-listeners|srcset|two-way))',
     ),
     extras: ['expressions', 'fields', 'formatters', 'interaction'],
@@ -56,7 +61,10 @@ export const CHUNKS = [
   { name: 'consumer', modules: paths('@lit/context', 'binding/scope-consumer') },
   { name: 'branches', modules: paths('breakpoints/branches') },
   { name: 'text', modules: paths('binding/(binding-controller|text-element)'), needs: ['formatters'] },
-  { name: 'loading', modules: paths('core/address', 'dom/', 'http/(?!builder|client)', 'loading/', 'morph/') },
+  {
+    name: 'loading',
+    modules: paths('core/address', 'dom/', 'fields/', 'http/(?!builder|client)', 'loading/', 'morph/'),
+  },
   { name: 'request', modules: paths('request/'), needs: ['formatters', 'interaction'] },
   { name: 'frame', modules: paths('frame/') },
 ];

@@ -3,8 +3,6 @@ import { hasExtra, loadExtra } from '../core/extras.js';
 import { dispatch } from '../core/listeners/dispatch.js';
 import { listen } from '../core/listeners/held.js';
 import { elementNear, findChild } from '../core/tree.js';
-import { OUTPUT_MARK } from '../copies/output-mark.js';
-import { expectMorph } from '../copies/run.js';
 import { attribute } from '../elements/attribute.js';
 import { warn } from '../elements/host.js';
 import { text } from '../elements/readers.js';
@@ -70,12 +68,6 @@ export class SinewBind extends ProviderElement {
     if (name !== 'data') return super.attributeChangedCallback(name, previous, value);
     this.#assignJson(value ?? '');
     this.requestUpdate();
-  }
-
-  /** @internal Unlike the other tags, it reflects no attribute whose loss would tell it of a morph. */
-  override removeAttribute(name: string): void {
-    if (name === OUTPUT_MARK) expectMorph(this);
-    super.removeAttribute(name);
   }
 
   override connectedCallback(): void {

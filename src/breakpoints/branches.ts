@@ -3,7 +3,6 @@ import { Scope } from '../binding/scope.js';
 import { TemplateOutlet } from '../binding/template/outlet.js';
 import { unshadowed } from '../core/dom.js';
 import { markedOutput, OUTPUT_MARK } from '../copies/output-mark.js';
-import { expectMorph } from '../copies/run.js';
 import type { Host } from '../elements/host.js';
 
 function isFromTemplate(element: Element): boolean {
@@ -13,7 +12,6 @@ function isFromTemplate(element: Element): boolean {
 
 /** A breakpoint's two templates, of which one at a time is in the page. */
 export class Branches {
-  readonly #host: Host;
   readonly #isCopyInTemplate: boolean;
   readonly #outer: ScopeConsumer;
   readonly #ownScope = new Scope({});
@@ -21,15 +19,10 @@ export class Branches {
   readonly #otherwise: TemplateOutlet;
 
   constructor(host: Host) {
-    this.#host = host;
     this.#isCopyInTemplate = host.hasAttribute(OUTPUT_MARK) && isFromTemplate(host);
     this.#outer = new ScopeConsumer(host);
     this.#whileActive = new TemplateOutlet(host);
     this.#otherwise = new TemplateOutlet(host, 'else');
-  }
-
-  expectMorph(): void {
-    expectMorph(this.#host);
   }
 
   show(isActive: boolean): void {

@@ -74,12 +74,6 @@ export class SinewBreakpoint extends SinewElement {
     return this.#controller.active;
   }
 
-  /** @internal */
-  override attributeChangedCallback(name: string, previous: string | null, value: string | null): void {
-    if (name === 'current' && value === null) this.#branches?.expectMorph();
-    super.attributeChangedCallback(name, previous, value);
-  }
-
   override connectedCallback(): void {
     super.connectedCallback();
     if (this.#branches) return;

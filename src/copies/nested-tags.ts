@@ -29,25 +29,25 @@ export function selectOwn<Found extends Element>(nodes: Node[], selector: string
   return selectAmong<Found>(nodes, selector).filter((element) => !deeper.has(element));
 }
 
-function moveOutput(old: Element, twin: Element): void {
+function moveOutput(old: Element, successor: Element): void {
   splitAtMarks(old);
-  const runs = new Map<string, Span>();
+  const spans = new Map<string, Span>();
   for (const [name, marked] of groupBy(markedOutput(old), ([, owner]) => owner)) {
     const nodes = marked.map(([node]) => node);
     const end = new Comment();
-    const template = name === 'template' && [...twin.querySelectorAll(':scope > template:not([slot])')].at(-1);
+    const template = name === 'template' && [...successor.querySelectorAll(':scope > template:not([slot])')].at(-1);
     if (template) template.after(...nodes, end);
-    else twin.append(...nodes, end);
-    runs.set(name, { first: nodes[0]!, last: end });
+    else successor.append(...nodes, end);
+    spans.set(name, { first: nodes[0]!, last: end });
   }
-  markOutput(twin, runs);
+  markOutput(successor, spans);
 }
 
-/** To be called before `twin` has had its first update. */
-export function handOver(old: Element, twin: Element): void {
+/** To be called before `successor` has had its first update. */
+export function handOver(old: Element, successor: Element): void {
   const source = attributeOf(old, SOURCE_MARK);
-  if (source !== null) twin.setAttribute(SOURCE_MARK, source);
-  if (!hasLoaded(old)) return moveOutput(old, twin);
-  for (const placeholder of frameContentOf(twin)) unshadowed(placeholder).remove();
-  twin.append(...frameContentOf(old));
+  if (source !== null) successor.setAttribute(SOURCE_MARK, source);
+  if (!hasLoaded(old)) return moveOutput(old, successor);
+  for (const placeholder of frameContentOf(successor)) unshadowed(placeholder).remove();
+  successor.append(...frameContentOf(old));
 }

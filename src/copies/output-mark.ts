@@ -32,11 +32,11 @@ function measure(host: Element): [starts: Map<ChildNode, number>, total: number]
   return [starts, total];
 }
 
-/** `runs` has each renderer's output by its name, up to the comment that ends it. */
-export function markOutput(host: Element, runs: Map<string, Span>): void {
-  if (!runs.size) return host.removeAttribute(OUTPUT_MARK);
+/** `spans` has each renderer's output by its name, up to the comment that ends it. */
+export function markOutput(host: Element, spans: Map<string, Span>): void {
+  if (!spans.size) return host.removeAttribute(OUTPUT_MARK);
   const [starts, total] = measure(host);
-  const ranges = [...runs].map(([name, { first, last }]) => `${name}:${starts.get(first)}-${starts.get(last)}`);
+  const ranges = [...spans].map(([name, { first, last }]) => `${name}:${starts.get(first)}-${starts.get(last)}`);
   const mark = [total, ...ranges].join(' ');
   if (attributeOf(host, OUTPUT_MARK) !== mark) host.setAttribute(OUTPUT_MARK, mark);
 }

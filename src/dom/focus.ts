@@ -7,6 +7,7 @@ import { unnumbered } from './unnumbered.js';
 interface Row {
   element: Element;
   parent: Element;
+  index: number;
   neighbours: Element[];
 }
 
@@ -41,7 +42,8 @@ function rowsAround(focused: Element, container: Element): Row[] {
     const parent = unshadowed(element).parentElement!;
     const siblings = [...unshadowed(parent).children];
     const index = siblings.indexOf(element);
-    rows.push({ element, parent, neighbours: [...siblings.slice(index + 1), ...siblings.slice(0, index).reverse()] });
+    const neighbours = [...siblings.slice(index + 1), ...siblings.slice(0, index).reverse()];
+    rows.push({ element, parent, index, neighbours });
     element = parent;
   }
   return rows;
@@ -71,9 +73,12 @@ function counterpartOf(control: Element, row: Element, area: Element): Element |
 }
 
 function focusCounterpart(control: Element, rows: Row[], hasGone: (element: Element) => boolean): boolean {
-  for (const { element, parent, neighbours } of rows) {
+  for (const { element, parent, index, neighbours } of rows) {
     if (!hasGone(element)) break;
-    const areas = [...neighbours.filter((each) => tagOf(each) === tagOf(element)), parent].filter(isInPage);
+    const atItsPlace = unshadowed(parent).children[index];
+    const replacement = atItsPlace && !neighbours.includes(atItsPlace) && !hasGone(atItsPlace) ? [atItsPlace] : [];
+    const likeRows = [...replacement, ...neighbours].filter((each) => tagOf(each) === tagOf(element));
+    const areas = [...likeRows, parent].filter(isInPage);
     for (const area of areas) {
       const counterpart = counterpartOf(control, element, area);
       if (counterpart && tryFocus(counterpart, { preventScroll: true })) return true;

@@ -28,6 +28,15 @@ export abstract class SinewElement extends ReactiveElement {
   /** @internal Shows the children. */
   protected readonly defaultSlot = globalThis.document?.createElement('slot');
 
+  /** @internal Set by whatever in the tag has content to save when another library begins to morph it. */
+  declare beforeMorph?: () => void;
+
+  /** @internal No server sends these attributes, so a morph takes them away. It does so before it turns to the children. */
+  override removeAttribute(name: string): void {
+    if (/^(state|current|data-sinew-output)$/.test(name)) this.beforeMorph?.();
+    super.removeAttribute(name);
+  }
+
   /** @internal */
   adoptedCallback(): void {
     if (this.renderRoot) this.#applyStyles(this.renderRoot as ShadowRoot);

@@ -13,6 +13,11 @@ export const FIELDS =
 /** What a template's `.value` or `bind.value` has given each field. It outranks the markup as the field's default. */
 const boundValues = new WeakMap<Field, readonly string[]>();
 
+const passwords = new WeakSet<Field>();
+
+/** On an edited field with `bind.value`: a hash of what the data held before. A copy's data starts over from that. */
+export const EDIT_MARK = 'data-sinew-was';
+
 export function isField(node: EventTarget): node is Field {
   return matches(node, FIELDS);
 }
@@ -107,11 +112,26 @@ export function bindEntry(field: Field, entry: readonly string[]): void {
   boundValues.set(field, entry);
 }
 
+/** A password is still one while a "show" button has made its field a text field. */
+export function isPassword(field: Field): boolean {
+  if (field.type === 'password') passwords.add(field);
+  return passwords.has(field);
+}
+
+/** For a field that was shown as text before it was first hidden. */
+function keepOutOfMarkup(field: Field): void {
+  const { value } = field;
+  for (const name of ['value', EDIT_MARK]) field.removeAttribute(name);
+  if (field.value !== value) field.value = value;
+}
+
 /** Copies a bound value into the markup, where the browser's own reset finds it. A password is kept out of the markup. */
 export function markBoundValue(field: Field): void {
   const bound = boundValues.get(field);
-  if (bound === undefined || field.type === 'password') return;
-  if (is(field, 'HTMLSelectElement')) {
+  if (bound === undefined) return;
+  if (isPassword(field)) {
+    keepOutOfMarkup(field);
+  } else if (is(field, 'HTMLSelectElement')) {
     for (const option of field.options) option.toggleAttribute('selected', bound.includes(option.value));
   } else if (field.defaultValue !== bound[0]) {
     field.defaultValue = bound[0]!;

@@ -1,18 +1,19 @@
+import { ContentSnapshot } from '../copies/snapshot.js';
 import { pageUrlOf } from '../core/address.js';
-import { inertDocument, Mounted, servedAgain } from '../morph/mounted.js';
 import { unshadowed } from '../core/dom.js';
 import { focusedIn } from '../dom/focus.js';
-import { morph, type MorphOptions } from '../morph/morph.js';
-import { rescueFrom, type Rescue } from '../copies/rescue.js';
 import { frameContentOf, isSlotted } from '../dom/slots.js';
 import { FORM_URLS, giveActions, MEDIA_URLS, rebase } from '../loading/rebase.js';
+import { renderNodes } from '../loading/renderer.js';
+import { createUpdate, type Update } from '../loading/update.js';
+import { inertDocument, Mounted, servedAgain } from '../morph/mounted.js';
 
 /** A frame's children: those that came with the page, and then each answer's. */
 export class FrameContent {
-  readonly #frame: Element;
-  #rescue?: Rescue;
+  readonly #frame: HTMLElement;
+  #beforeMorph?: ContentSnapshot;
 
-  constructor(frame: Element) {
+  constructor(frame: HTMLElement) {
     this.#frame = frame;
   }
 
@@ -42,18 +43,23 @@ export class FrameContent {
     return mounted;
   }
 
-  show(nodes: Node[], options: MorphOptions): void {
+  adoptOnceParsed(): void {
+    if (this.#frame.ownerDocument.readyState !== 'loading') this.adopt();
+  }
+
+  show(update: Update, nodes: Node[]): void {
     const mounted = this.adopt();
     const slotted = mounted.children.filter(({ first }) => isSlotted(first));
     const previous = mounted.children.filter(({ first }) => !isSlotted(first));
     const childNodes = nodes.filter((node) => !isSlotted(node));
-    mounted.children = [...morph(previous, { childNodes }, this.#frame, null, options), ...slotted];
+    const place = { parent: this.#frame, end: null, scope: this.#frame };
+    mounted.children = [...renderNodes(update, previous, childNodes, place), ...slotted];
     mounted.hasOwnContent = true;
   }
 
   /** Notes the typing and the focus, before a morph takes the children apart. */
-  expectMorph(): void {
-    this.#rescue = rescueFrom(this.nodes, focusedIn(this.#frame));
+  beforeMorph(): void {
+    this.#beforeMorph = new ContentSnapshot(this.nodes, focusedIn(this.#frame));
   }
 
   /**
@@ -65,12 +71,12 @@ export class FrameContent {
     const former = mounted?.children.filter(({ source }) => !isSlotted(source)) ?? [];
     const served = servedAgain(former);
     if (mounted) mounted.children = [];
-    const rescue = this.#rescue;
-    this.#rescue = undefined;
+    const typing = this.#beforeMorph;
+    this.#beforeMorph = undefined;
     if (!showsAgain) return;
     for (const node of this.nodes) unshadowed(node).remove();
-    this.show(served, {});
-    rescue?.(this.nodes);
+    this.show(createUpdate(this.#frame, 'reload'), served);
+    typing?.restore(this.nodes);
   }
 
   /** A copy of all that the server has put in it. */

@@ -1,101 +1,86 @@
-// Takes one answer of a frame's to where it belongs.
+// Takes one answer of a frame's to the place that placement.ts has found for it.
 import { unshadowed, windowOf } from '../core/dom.js';
 import { contains } from '../core/tree.js';
-import { fieldsIn } from '../fields/entries.js';
-import { inertDocument } from '../morph/mounted.js';
-import { hasUnsent } from '../fields/unsent.js';
+import { holdsUnsent } from '../fields/unsent.js';
 import { RequestError } from '../http/errors.js';
-import type { OutgoingRequest } from '../http/types.js';
+import { formAction } from '../http/form-encoding.js';
 import type { Answer } from '../loading/answer.js';
 import { download } from '../loading/download.js';
 import { translatable } from '../loading/error-messages.js';
-import type { Outcome, Reception } from '../loading/exchange.js';
-import type { Page } from '../loading/page.js';
+import type { Rendering } from '../loading/loader.js';
 import { baseOf, FORM_URLS, giveActions, LINK_URLS, MEDIA_URLS, rebase } from '../loading/rebase.js';
+import { inertDocument } from '../morph/mounted.js';
 import { openInBrowser } from './hand-over.js';
+import { addressOf, type CurrentPage } from './page/current-page.js';
+import { tokenRenewal } from './page/tokens.js';
 import { syncedPairs, updateSynced } from './part-updates.js';
 import { ownPageOf, type Placement } from './placement.js';
 import { TargetUpdate } from './targets.js';
-import { tokenRenewal } from './page/tokens.js';
-import { addressOf, type FrameView } from './view.js';
-import { isNavigation, isWrite, type Visit } from './visit.js';
-
-export interface Delivery {
-  frame: HTMLElement;
-  view: FrameView;
-  visit: Visit;
-  request: OutgoingRequest;
-  answer: Answer;
-  outcome: Outcome;
-}
+import { isNavigation, type Visit } from './visit.js';
 
 /** Makes the answer's URLs mean in this page what they meant in their own. */
-function keepAddress({ frame, view, visit, answer }: Delivery, page: Page, isWhole: boolean): void {
+function resolveUrls(visit: Visit, answer: Answer, movesAddress = false): void {
   const { url } = answer.response;
+  const page = answer.page!;
   const nodes = page.content.children;
   if (page.isWhole) {
     const base = baseOf(page, url);
     // Links need no help once the address bar says where they are from.
-    const areLinksAtHome =
-      isWhole && view.movesAddress(visit) && base === url && !frame.ownerDocument.querySelector('base[href]');
+    const areLinksAtHome = movesAddress && base === url && !visit.host.ownerDocument.querySelector('base[href]');
     rebase(nodes, base, FORM_URLS, MEDIA_URLS, areLinksAtHome ? {} : LINK_URLS);
   }
   // A form that was only checked on the way, by a `formaction`, is still bound for where it was.
-  const checked = visit.cause === 'input' && isWrite(visit) ? visit.submission?.marks.action : undefined;
+  const checked = visit.cause === 'input' && visit.isWrite && visit.submission && formAction(visit.submission.form);
   giveActions(nodes, checked ? new URL(checked, url).href : url);
 }
 
-function missing({ frame, visit, request, answer }: Delivery): Reception {
-  const { parts } = visit;
+function missing({ host: frame, parts }: Visit, { request, response }: Answer): Rendering {
   const ids = parts.isWhole ? [frame.id] : [...parts.targets, ...parts.appends];
-  const { response } = answer;
   const wanted = ids.map((id) => `#${id}`).join(' or ');
   const error = new RequestError(`The answer has no ${wanted} to show.`, request, { response });
   return { data: response.body, error: translatable(error, 'missing', { target: wanted }) };
 }
 
-function toBrowser(delivery: Delivery): Reception {
-  const { frame, visit, answer } = delivery;
-  const view = windowOf(frame);
+function toBrowser(visit: Visit, answer: Answer): Rendering {
+  const view = windowOf(visit.host);
   const { response } = answer;
   // What nobody asked for leads away only if it was sent on to another page, as to sign in, and nothing would be lost.
   const isSentOn = response.redirected && new URL(response.url).pathname !== view.location.pathname;
-  const mayLeave = isNavigation(visit) || (isSentOn && !hasUnsent(fieldsIn([view.document.body])));
-  if (mayLeave) return { data: response.body, show: () => openInBrowser(view, addressOf(visit, response)) };
-  return isWrite(visit) ? { data: response.body } : missing(delivery);
+  const mayLeave = isNavigation(visit) || (isSentOn && !holdsUnsent([view.document.body]));
+  if (mayLeave) return { data: response.body, commit: () => openInBrowser(view, addressOf(visit, response)) };
+  return visit.isWrite ? { data: response.body } : missing(visit, answer);
 }
 
 /** Updates what is kept in sync from an answer that is otherwise not shown. */
-export function syncOnly({ frame, ...delivery }: Delivery): Reception {
-  const page = ownPageOf(delivery.answer);
-  const pairs = page ? syncedPairs(frame, page.content) : [];
-  if (pairs.length) keepAddress({ frame, ...delivery }, page!, false);
-  updateSynced(frame, pairs);
-  return { data: delivery.answer.response.body };
-}
-
-function toParts(delivery: Delivery): Reception {
-  const { frame, view, visit, answer, outcome } = delivery;
+export function syncOnly(visit: Visit, answer: Answer): Rendering {
   const page = ownPageOf(answer);
-  const content = page?.content ?? new DocumentFragment();
-  const update = new TargetUpdate(frame, visit, outcome, content, answer.response.status);
-  if (update.isEmpty) return syncOnly(delivery);
-  if (page) keepAddress(delivery, page, false);
-  const show = (): void => {
-    const synced = syncedPairs(frame, content).filter(([live]) => !update.covers(live));
-    update.show(view.stage);
-    updateSynced(frame, synced);
-    if (view.state === 'as-served') view.state = 'altered';
-  };
-  return { data: content, show };
+  const pairs = page ? syncedPairs(visit.host, page.content) : [];
+  if (pairs.length) resolveUrls(visit, answer);
+  updateSynced(visit.host, pairs);
+  return { data: answer.response.body };
 }
 
-function toFrame(delivery: Delivery, nodes: Node[], onShown: (isNewPage: boolean) => void): Reception {
-  const { frame, view, visit, answer, outcome } = delivery;
-  const { response } = answer;
+function toParts(current: CurrentPage, visit: Visit, answer: Answer): Rendering {
+  const page = ownPageOf(answer);
+  if (page) resolveUrls(visit, answer);
+  const data = page?.content ?? new DocumentFragment();
+  const targets = new TargetUpdate(visit, answer);
+  if (targets.isEmpty) return syncOnly(visit, answer);
+  const commit = (): void => {
+    const synced = syncedPairs(visit.host, data).filter(([live]) => !targets.covers(live));
+    targets.render(current.renderer);
+    updateSynced(visit.host, synced);
+    if (current.state === 'as-served') current.state = 'altered';
+  };
+  return { data, commit };
+}
+
+function toFrame(current: CurrentPage, visit: Visit, answer: Answer, nodes: Node[]): Rendering {
+  const frame = visit.host;
   const page = answer.page!;
-  keepAddress(delivery, page, true);
-  const others = new TargetUpdate(frame, visit, outcome, page.content, response.status);
+  resolveUrls(visit, answer, current.movesAddress(visit));
+  visit.kind = current.kindOf(visit, answer.response);
+  const targets = new TargetUpdate(visit, answer, nodes);
   const synced = syncedPairs(frame, page.content).filter(([live]) => !contains(frame, live));
   const renewTokens = tokenRenewal(frame, page);
   const data = inertDocument().createDocumentFragment();
@@ -103,32 +88,29 @@ function toFrame(delivery: Delivery, nodes: Node[], onShown: (isNewPage: boolean
   // A fragment brings them along beside its own content.
   for (const [, source] of synced) if (unshadowed(source).parentNode === data) unshadowed(source).remove();
 
-  const show = (): void => {
+  const commit = (): void => {
     renewTokens();
-    if (!others.isEmpty) others.show(view.stage);
-    if (visit.submission) visit.submission.resetsWhenShown = true;
-    const passage = view.show({ visit, outcome, response, page, nodes: [...data.childNodes] });
+    if (!targets.isEmpty) targets.render(current.renderer);
+    current.show(visit, answer, [...data.childNodes]);
     updateSynced(frame, synced);
-    onShown(passage !== 'same-page');
   };
-  return { data, show };
+  return { data, commit };
 }
 
-/** `onShown` hears when the frame's content as a whole has been replaced. */
-export function deliver(delivery: Delivery, placement: Placement, onShown: (isNewPage: boolean) => void): Reception {
-  const { response, page } = delivery.answer;
+export function renderingFor(current: CurrentPage, visit: Visit, answer: Answer, placement: Placement): Rendering {
+  const { response } = answer;
   switch (placement.place) {
     case 'frame':
-      return toFrame(delivery, placement.nodes, onShown);
+      return toFrame(current, visit, answer, placement.nodes);
     case 'parts':
-      return toParts(delivery);
+      return toParts(current, visit, answer);
     case 'browser':
-      return toBrowser(delivery);
+      return toBrowser(visit, answer);
     case 'file':
-      return { data: response.body, show: () => download(response) };
+      return { data: response.body, commit: () => download(response) };
     case 'nowhere': {
-      const unshown = syncOnly(delivery);
-      return delivery.outcome === 'loaded' && page && response.text ? missing(delivery) : unshown;
+      const unshown = syncOnly(visit, answer);
+      return visit.outcome === 'loaded' && answer.page && response.text ? missing(visit, answer) : unshown;
     }
   }
 }

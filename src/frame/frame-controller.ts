@@ -10,7 +10,7 @@ import { registerHost } from '../loading/hosts.js';
 import { LoadingController } from '../loading/loading-controller.js';
 import { DoubleClickGuard } from './double-click.js';
 import { LinkWatcher } from './link-watcher.js';
-import { Navigator } from './navigator.js';
+import { FrameLoader } from './frame-loader.js';
 import type { FrameOptions } from './options.js';
 import { frameFor, frames, partById } from './parts.js';
 
@@ -36,7 +36,7 @@ export class FrameController extends LoadingController {
   /** A change applies at the host's next update. */
   readonly options: FrameOptions;
   /** @internal */
-  protected readonly engine: Navigator;
+  protected readonly loader: FrameLoader;
   readonly #host: Host;
   /** The `poll` of the latest version of the frame that the server has sent. */
   #servedPoll?: string | null;
@@ -47,35 +47,35 @@ export class FrameController extends LoadingController {
     super(host);
     this.options = options;
     this.#host = host;
-    const engine = (this.engine = new Navigator(host, options, {
+    const loader = (this.loader = new FrameLoader(host, options, {
       leaving: ({ isWhole, targets }) => {
         const areas = [...(isWhole ? [host] : []), ...targets.flatMap((id) => partById(host, id) ?? [])];
         // A search outside the frame would lead back from where the person is going.
         forms.flush((form) => areas.some((area) => contains(area, form)) || (isWhole && formMethod(form) === 'GET'));
       },
       completed: () => this.#tag?.completed(),
-      contentShown: ({ cause, ask }, own) => {
-        if (cause !== 'link' || ask) links.forgetFollowed();
+      contentShown: ({ cause, askedBy }, own) => {
+        if (cause !== 'link' || askedBy) links.forgetFollowed();
         if (own?.localName === host.localName) this.#followPoll(attributeOf(own, 'poll'));
       },
     }));
     frames.add(host);
     registerHost(host, {
-      sourceOf: (node) => (node === host ? undefined : engine.question),
-      url: () => engine.view.shownUrl,
+      sourceOf: (node) => (node === host ? undefined : loader.question),
+      url: () => loader.page.shownUrl,
     });
     host.addController(this);
 
     const doubleClicks = new DoubleClickGuard(host);
-    const links = new LinkWatcher(host, (link, url, isClicked) => engine.follow(link, url, isClicked));
+    const links = new LinkWatcher(host, (link, url, isClicked) => loader.follow(link, url, isClicked));
     const forms = new FormWatcher(host, {
       claims: (form, submitter) =>
         frameFor(form, submitter) === host && isSameOrigin(formAction(form, submitter), pageOrigin()),
       typingOf,
-      isSending: (form) => engine.submissions.isSending(form),
+      isSending: (form) => loader.submissions.isSending(form),
       send: (sending) => {
         const isClickedWrite = sending.cause === 'submit' && formMethod(sending.form, sending.submitter) !== 'GET';
-        if (!isClickedWrite || doubleClicks.allows(sending.submitter)) engine.submit(sending);
+        if (!isClickedWrite || doubleClicks.allows(sending.submitter)) void loader.submit(sending);
       },
     });
   }
@@ -86,21 +86,13 @@ export class FrameController extends LoadingController {
   }
 
   /** @internal Another library has begun to morph the frame. */
-  expectMorph(): void {
-    this.engine.view.expectMorph();
+  beforeMorph(): void {
+    this.loader.page.beforeMorph();
   }
 
   /** @internal Another library has morphed the page. */
   recover(): void {
-    this.engine.view.recover();
-  }
-
-  /** @internal */
-  protected override takeTitle(): string | undefined {
-    const { view } = this.engine;
-    const title = view.news;
-    view.news = undefined;
-    return title;
+    this.loader.page.recover();
   }
 
   override hostConnected(): void {

@@ -45,16 +45,11 @@ export class SinewFrame extends LoadingElement {
 
   constructor() {
     super();
+    this.beforeMorph = () => this.controller.beforeMorph();
     this.controller.serve({
       completed: () => this.runOwnCommand(),
       pollChanged: (poll) => (poll === null ? this.removeAttribute('poll') : this.setAttribute('poll', poll)),
     });
-  }
-
-  /** @internal */
-  override attributeChangedCallback(name: string, previous: string | null, value: string | null): void {
-    super.attributeChangedCallback(name, previous, value);
-    if (name === 'state' && value === null) this.controller.expectMorph();
   }
 
   protected override willUpdate(changed: PropertyValues): void {

@@ -2,7 +2,7 @@
 import { kindOf } from '../http/media-type.js';
 import { isSamePage } from '../http/encode.js';
 import { NetworkError, resultOf } from '../http/errors.js';
-import type { Job } from '../loading/exchange.js';
+import type { Middleware, OutgoingRequest } from '../http/types.js';
 import { isSuccessStatus } from '../loading/verdict.js';
 import { isSandboxed } from './placement.js';
 
@@ -19,25 +19,20 @@ async function redirects(url: string, signal?: AbortSignal): Promise<boolean> {
 }
 
 /** For a read that may turn out to be the browser's: it stops at the headers of a video, say, and notices a way off the site. */
-export function browserHooks(): Pick<Job, 'onHead' | 'middleware'> {
+export function watchForBrowser(read: OutgoingRequest): Middleware {
   let hasHead = false;
-  return {
-    onHead(head) {
-      hasHead = true;
-      const isOther = head.headers.has('content-type') && kindOf(head.headers) !== 'html';
-      return isSuccessStatus(head.status) && (isOther || isSandboxed(head)) ? 'skip' : undefined;
-    },
-    middleware: [
-      async (request, next) => {
-        try {
-          return await next(request);
-        } catch (error) {
-          // A redirect to another origin fails just as a lost connection does.
-          if (hasHead || !(error instanceof NetworkError) || !(await redirects(request.url, request.signal)))
-            throw error;
-          return { ...resultOf(error, request.url), ok: true, status: 200, error: undefined };
-        }
-      },
-    ],
+  read.onHead = (head) => {
+    hasHead = true;
+    const isOther = head.headers.has('content-type') && kindOf(head.headers) !== 'html';
+    return isSuccessStatus(head.status) && (isOther || isSandboxed(head)) ? 'skip' : undefined;
+  };
+  return async (request, next) => {
+    try {
+      return await next(request);
+    } catch (error) {
+      // A redirect to another origin fails just as a lost connection does.
+      if (hasHead || !(error instanceof NetworkError) || !(await redirects(request.url, request.signal))) throw error;
+      return { ...resultOf(error, request.url), ok: true, status: 200, error: undefined };
+    }
   };
 }

@@ -2,41 +2,39 @@
 import { attributeOf, isElement, matches, unshadowed } from '../core/dom.js';
 import { childrenOf, contains } from '../core/tree.js';
 import { fieldsIn } from '../fields/entries.js';
-import { Bearing, updateFields, watchField } from '../fields/fields.js';
+import { FieldChange, updateFields, watchField } from '../fields/field-update.js';
+import { undoneIn } from '../loading/renderer.js';
+import { createUpdate, type Update } from '../loading/update.js';
 import { keepingFocus } from '../dom/focus.js';
 import { morphElement } from '../morph/morph-element.js';
-import { morph, type MorphOptions } from '../morph/morph.js';
+import { morph } from '../morph/morph.js';
 import { Mounted } from '../morph/mounted.js';
 import { FrameContent } from './content.js';
 import { frames, isUpdatable, withId } from './parts.js';
 
 /** Without a source, it removes the element. Returns what stands in its place. */
-export function updatePart(
-  frame: Element,
-  live: Element,
-  source: Element | undefined,
-  options?: MorphOptions,
-): Mounted | undefined {
+export function updatePart(update: Update, live: Element, source: Element | undefined): Mounted | undefined {
   if (source && frames.has(live)) {
-    new FrameContent(live).show(childrenOf(source), options ?? {});
+    new FrameContent(live as HTMLElement).show(update, childrenOf(source));
     return Mounted.of(live);
   }
   let next: Mounted | undefined;
-  const fallback = (): Element => (next?.first as Element | undefined) ?? frame;
-  return keepingFocus(
-    unshadowed(live).parentElement ?? frame,
-    () => (next = morphElement(live, source, options)),
-    fallback,
-  );
+  const change = (): Mounted | undefined =>
+    (next = morphElement(live, source, { reason: update, undoesIn: undoneIn(update, live) }));
+  const fallback = (): Element => (next?.first as Element | undefined) ?? update.host;
+  return keepingFocus(unshadowed(live).parentElement ?? update.host, change, fallback);
 }
 
+/** For an element that an answer updates in passing. Nobody has asked for that, so it goes by the rules of a poll. */
+const inPassing = (frame: HTMLElement): Update => createUpdate(frame, 'poll');
+
 /** A child whose id is in the list already, as when a row has slipped to the next page, is updated and not added twice. */
-export function appendPart(frame: Element, list: Element, source: Element): void {
+export function appendPart(frame: HTMLElement, list: Element, source: Element): void {
   const mounted = Mounted.adopt(list);
   const childNodes = childrenOf(source).filter((node) => {
     const id = isElement(node) && attributeOf(node, 'id');
     const [known] = id ? withId(unshadowed(list), id) : [];
-    if (known) updatePart(frame, known, node as Element);
+    if (known) updatePart(inPassing(frame), known, node as Element);
     return !known;
   });
   mounted.children = [...mounted.children, ...morph([], { childNodes }, list, null)];
@@ -51,14 +49,15 @@ export function syncedPairs(frame: Element, answer: ParentNode): [live: Element,
   });
 }
 
-export function updateSynced(frame: Element, pairs: [live: Element, source: Element][]): void {
-  updateFields({ kind: 'refresh' }, () => {
+export function updateSynced(frame: HTMLElement, pairs: [live: Element, source: Element][]): void {
+  const update = inPassing(frame);
+  updateFields(update, () => {
     for (const [live, source] of pairs) {
       if (!unshadowed(live).isConnected) continue;
-      for (const field of fieldsIn([live])) watchField(field, Bearing.Default);
+      for (const field of fieldsIn([live])) watchField(field, FieldChange.Default);
       // The mark need only be in the page.
       if (!matches(source, '[data-sinew-sync]')) unshadowed(source).setAttribute('data-sinew-sync', '');
-      updatePart(frame, live, source);
+      updatePart(update, live, source);
     }
   });
 }

@@ -1,15 +1,14 @@
 // Where a frame's answer belongs. Nothing here has an effect or keeps a state.
 import { pageOrigin } from '../core/address.js';
-import { childrenOf } from '../core/tree.js';
+import { childrenOf, selectAmong } from '../core/tree.js';
 import { isSameOrigin } from '../http/encode.js';
 import type { Head } from '../http/types.js';
 import type { Answer } from '../loading/answer.js';
-import type { Outcome } from '../loading/exchange.js';
-import { holdsForm } from '../fields/records.js';
+import type { Submission } from '../loading/forms/submission.js';
 import { outermost, type Page } from '../loading/page.js';
 import { isSuccessStatus } from '../loading/verdict.js';
-import { withId } from './parts.js';
-import { isWrite, type Visit } from './visit.js';
+import { partById, withId } from './parts.js';
+import { isSamePath, type Visit } from './visit.js';
 
 /**
  * - `frame`: these nodes become the frame's content. `own` is the answer's version of the frame, if it has one.
@@ -42,18 +41,33 @@ function contentIn({ content }: Page, id: string, select: string | undefined): P
 /** For an answer that is not the frame's to show. */
 function elsewhere({ response }: Answer, visit: Visit): Placement {
   if (!isSuccessStatus(response.status)) return { place: 'nowhere' };
-  if (!isWrite(visit) || response.redirected) return { place: 'browser' };
+  if (!visit.isWrite || response.redirected) return { place: 'browser' };
   return { place: response.body instanceof Blob ? 'file' : 'nowhere' };
 }
 
-export function placementOf(answer: Answer, outcome: Outcome, visit: Visit, id: string, select?: string): Placement {
+/** A DELETE, or a form with no field for the person. */
+export function isForDeleting({ form, request, entries }: Submission): boolean {
+  return (
+    request.method === 'DELETE' || selectAmong([form], '[name=_method][value=delete i]').length > 0 || !entries.size
+  );
+}
+
+/** Whether a saved form has led to a whole page at another path, which says nothing of a target that it lacks. */
+function hasLedAway({ host, cause, parts, submission }: Visit, answer: Answer, shownUrl: string): boolean {
+  const page = ownPageOf(answer);
+  if (cause !== 'submit' || !page?.isWhole || isSamePath(answer.response.url, shownUrl)) return false;
+  const isLacking = (id: string): boolean => partById(host, id) !== undefined && !withId(page.content, id).length;
+  return !(submission && isForDeleting(submission)) && parts.targets.some(isLacking);
+}
+
+export function placementOf(visit: Visit, answer: Answer, shownUrl: string, select?: string): Placement {
   const { status, redirected, text, body } = answer.response;
-  const { parts, submission } = visit;
+  const { host, parts, submission, outcome } = visit;
   const isOk = isSuccessStatus(status);
   const page = ownPageOf(answer);
   const isEmpty = !text.trim() && !(body instanceof Blob);
 
-  if (!parts.isWhole) {
+  if (!parts.isWhole && !(outcome === 'saved' && hasLedAway(visit, answer, shownUrl))) {
     if (outcome === 'saved') return page || isEmpty ? { place: 'parts' } : elsewhere(answer, visit);
     const hasParts = page && [...parts.targets, ...parts.appends].some((each) => withId(page.content, each).length);
     if (outcome === 'rejected' || (outcome === 'loaded' && hasParts)) return { place: page ? 'parts' : 'nowhere' };
@@ -63,11 +77,11 @@ export function placementOf(answer: Answer, outcome: Outcome, visit: Visit, id: 
   if (status === 204 || status === 205) return { place: 'nowhere' };
   if (!page) return elsewhere(answer, visit);
 
-  const content = contentIn(page, id, select);
+  const content = contentIn(page, host.id, select);
   if (content) return content;
   // The page that answers a write has no address of its own to go to.
-  if (page.isWhole && isOk && (!isWrite(visit) || redirected)) return { place: 'browser' };
+  if (page.isWhole && isOk && (!visit.isWrite || redirected)) return { place: 'browser' };
   const nodes = childrenOf(page.content);
-  const isShown = outcome === 'rejected' ? submission && holdsForm(nodes, submission.marks) : isOk;
+  const isShown = outcome === 'rejected' ? submission?.hasVersionIn(nodes) : isOk;
   return isShown ? { place: 'frame', nodes } : { place: 'nowhere' };
 }

@@ -1,28 +1,16 @@
-import type { Outcome } from '../loading/exchange.js';
-import { isNavigation, isWrite, type Visit } from './visit.js';
+import { isNavigation, type Visit } from './visit.js';
 
-/**
- * - `current`: its answer is wanted.
- * - `left`: the person has gone on to another page or record, or is on their way.
- * - `outrun`: the answer to a later write is on screen already, and may know nothing of this one.
- */
-export type Standing = 'current' | 'left' | 'outrun';
-
-/** One visit's place in the order. */
-export interface Turn {
-  standing(outcome: Outcome): Standing;
-  shown(isNewPage: boolean): void;
-  end(): void;
-}
+const leadsAway = (visit: Visit): boolean => visit.parts.isWhole && isNavigation(visit) && !visit.isWrite;
 
 /** A later read aborts an earlier one, but a write runs to its end. This says whether its answer is still wanted. */
 export class Precedence {
-  #count = 0;
-  /** Counts the pages that have been shown. */
+  /** For each visit, its number and that of the page which was shown when it began. */
+  readonly #visits = new WeakMap<Visit, { turn: number; page: number }>();
+  #turn = 0;
   #page = 0;
   #latestShownWrite = 0;
-  /** The turn of the link or GET form that is leading away, while it is under way. */
-  #leaving?: number;
+  /** The link or GET form that is leading away, while it is under way. */
+  #leaving?: Visit;
 
   get isLeaving(): boolean {
     return this.#leaving !== undefined;
@@ -32,29 +20,37 @@ export class Precedence {
     this.#page++;
   }
 
-  begin(visit: Visit): Turn {
-    const turn = ++this.#count;
-    const page = this.#page;
+  begin(visit: Visit): void {
+    this.#visits.set(visit, { turn: ++this.#turn, page: this.#page });
+    if (leadsAway(visit)) this.#leaving = visit;
+  }
+
+  /** Whether the person has gone on to another page or record, or is on their way. */
+  isLeftBehind(visit: Visit): boolean {
     const { isWhole } = visit.parts;
-    const leadsAway = isWhole && isNavigation(visit) && !isWrite(visit);
-    if (leadsAway) this.#leaving = turn;
-    return {
-      standing: (outcome) => {
-        if (isWhole && !isWrite(visit)) return 'current';
-        if (page !== this.#page || visit.submission?.isSuperseded) return 'left';
-        if (!isWhole) return 'current';
-        if ((this.#leaving ?? 0) > turn) return 'left';
-        return outcome === 'saved' && this.#latestShownWrite > turn ? 'outrun' : 'current';
-      },
-      shown: (isNewPage) => {
-        if (isWrite(visit)) this.#latestShownWrite = turn;
-        // A write that was sent after this one is still the latest thing that the person did.
-        const isLatest = !isWrite(visit) || turn === this.#count;
-        if (leadsAway || (isNewPage && isLatest)) this.turnPage();
-      },
-      end: () => {
-        if (this.#leaving === turn) this.#leaving = undefined;
-      },
-    };
+    if (isWhole && !visit.isWrite) return false;
+    if (this.#visits.get(visit)!.page !== this.#page || visit.submission?.isSuperseded) return true;
+    return isWhole && this.#leaving !== undefined && this.#turnOf(this.#leaving) > this.#turnOf(visit);
+  }
+
+  /** Whether the answer to a later write is on screen already, which may know nothing of this one. */
+  isOutrun(visit: Visit): boolean {
+    const isSavedPage = visit.parts.isWhole && visit.outcome === 'saved';
+    return isSavedPage && this.#latestShownWrite > this.#turnOf(visit) && !this.isLeftBehind(visit);
+  }
+
+  shown(visit: Visit): void {
+    if (visit.isWrite) this.#latestShownWrite = this.#turnOf(visit);
+    // A write that was sent after this one is still the latest thing that the person did.
+    const isLatest = !visit.isWrite || this.#turnOf(visit) === this.#turn;
+    if (leadsAway(visit) || (visit.kind === 'another-page' && isLatest)) this.turnPage();
+  }
+
+  end(visit: Visit): void {
+    if (this.#leaving === visit) this.#leaving = undefined;
+  }
+
+  #turnOf(visit: Visit): number {
+    return this.#visits.get(visit)!.turn;
   }
 }

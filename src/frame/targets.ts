@@ -1,115 +1,123 @@
-import { unshadowed } from '../core/dom.js';
-import { contains, selectAmong } from '../core/tree.js';
-import { defaultEntryOf, fieldsOf } from '../fields/entries.js';
-import type { MorphOptions } from '../morph/morph.js';
-import { Mounted } from '../morph/mounted.js';
-import { twinIn } from '../fields/records.js';
-import type { Outcome } from '../loading/exchange.js';
-import { kindAfter, type Scene, type Stage } from '../loading/stage.js';
+import { is, isElement, unshadowed } from '../core/dom.js';
+import { childrenOf, contains } from '../core/tree.js';
+import { tryFocus } from '../dom/focus.js';
+import type { Answer } from '../loading/answer.js';
 import type { Submission } from '../loading/forms/submission.js';
-import { appendPart, updatePart } from './part-updates.js';
+import type { Renderer } from '../loading/renderer.js';
+import { Mounted } from '../morph/mounted.js';
+import { appendPart, syncedPairs, updatePart } from './part-updates.js';
 import { partById, withId } from './parts.js';
+import { isForDeleting, ownPageOf } from './placement.js';
 import type { Visit } from './visit.js';
 
 /** What a form was before its errors took its place. */
-const pristineForms = new WeakMap<Node, Node>();
+const pristineForms = new WeakMap<Node, Element>();
 
-/** A form that starts out blank adds something, and is emptied for the next. One that edits keeps what it saved. */
-export function startsBlank(form: HTMLFormElement): boolean {
-  const texts = fieldsOf(form).filter(({ type }) => !/^(checkbox|radio|select|range|color)/.test(type));
-  return texts.every((field) => !defaultEntryOf(field)[0]);
-}
+const isBlank = (node: Node): boolean => !isElement(node) && !(is(node, 'Text') && node.data.trim());
 
-/** A 204 is how a server says both "deleted" and "saved, with nothing to add". Only a form with no fields deletes. */
-function mayDelete({ form, request }: Submission): boolean {
-  const override = selectAmong([form], '[name=_method][value=delete i]');
-  return request.method === 'DELETE' || override.length > 0 || fieldsOf(form).length === 0;
-}
-
-interface Change {
-  live: Element;
-  /** Left out to remove the element. */
-  source: Element | undefined;
-}
-
-/** What one answer does to the elements that a link or a form names. */
+/** What one answer does to the elements that a link or a form names, and to the form itself. */
 export class TargetUpdate {
-  readonly #frame: Element;
   readonly #visit: Visit;
-  readonly #outcome: Outcome;
-  readonly #updates: Change[] = [];
-  readonly #additions: [list: Element, source: Element][] = [];
+  /** For each element, its new version, or none if it is to be removed. */
+  readonly #versions = new Map<Element, Element | undefined>();
+  readonly #additions = new Map<Element, Element>();
+  /** The form is only rid of its errors, and the values in that markup are older than what was saved. */
+  #keepsEntries = false;
 
-  constructor(frame: Element, visit: Visit, outcome: Outcome, answer: ParentNode, status: number) {
-    this.#frame = frame;
+  /** `frameContent` is what of the answer goes into the frame as a whole, if anything does. */
+  constructor(visit: Visit, answer: Answer, frameContent: Node[] = []) {
     this.#visit = visit;
-    this.#outcome = outcome;
-    const { parts, submission } = visit;
-    const find = (id: string): Partial<Change> => ({ live: partById(frame, id), source: withId(answer, id)[0] });
+    const { host: frame, parts, submission, outcome } = visit;
+    const content = ownPageOf(answer)?.content ?? new DocumentFragment();
+    const lacking: Element[] = [];
+    for (const id of outcome === 'rejected' ? [] : parts.appends) {
+      const [list, source] = [partById(frame, id), withId(content, id)[0]];
+      if (list && source) this.#additions.set(list, source);
+    }
+    for (const id of parts.targets) {
+      const [live, source] = [partById(frame, id), withId(content, id)[0]];
+      if (live && source) this.#versions.set(live, source);
+      else if (live) lacking.push(live);
+    }
 
-    for (const { live, source } of outcome === 'rejected' ? [] : parts.appends.map(find)) {
-      if (live && source) this.#additions.push([live, source]);
-    }
+    const isFormOutside = submission?.isWrite && !(parts.isWhole && contains(frame, submission.form));
+    const found = isFormOutside ? submission.versionIn(content.childNodes, outcome === 'rejected') : undefined;
+    const isShownElsewhere = [...frameContent, ...this.#versions.values()].some((node) => contains(node!, found));
+    const formVersion = isShownElsewhere ? undefined : found;
+    if (outcome === 'saved' && submission) this.#planLacking(lacking, submission, answer, content, formVersion);
     // The last page of a list has no "more" link.
-    const removes = outcome === 'saved' ? status !== 204 || mayDelete(submission!) : this.#additions.length > 0;
-    for (const { live, source } of parts.targets.map(find)) {
-      if (live && (source ?? removes)) this.#updates.push({ live, source });
-    }
-    if (submission && !parts.isWhole) this.#planForm(submission, answer);
+    else if (this.#additions.size) for (const live of lacking) this.#versions.set(live, undefined);
+    if (isFormOutside) this.#planForm(submission, formVersion);
   }
 
   get isEmpty(): boolean {
-    return !this.#updates.length && !this.#additions.length;
+    return !this.#versions.size && !this.#additions.size;
   }
 
   covers(node: Node): boolean {
-    return this.#updates.some(({ live }) => contains(live, node));
+    return [...this.#versions.keys()].some((live) => contains(live, node));
   }
 
-  show(stage: Stage): void {
-    const frame = this.#frame;
-    const { cause, ask, submission } = this.#visit;
-    const isRejection = this.#outcome === 'rejected';
-    const kind = isRejection ? 'rejection' : cause === 'link' ? 'another-record' : kindAfter(submission);
-    const scene: Scene = { kind, submission, ask };
-    const optionsFor = (live: Element): MorphOptions => ({
-      form: submission?.form,
-      startsAfresh: kind === 'another-record',
-      undoes: submission?.isSubmitted ? live : undefined,
-    });
-    const pristine =
-      isRejection && submission && (pristineForms.get(submission.form) ?? Mounted.of(submission.form)?.snapshot());
-
-    let shown: Node[] = this.#updates.map(({ live }) => live);
-    stage.show(
-      scene,
-      () => shown,
-      () => {
-        for (const [list, source] of this.#additions) appendPart(frame, list, source);
-        shown = this.#updates.flatMap(({ live, source }) => {
-          const mounted = unshadowed(live).isConnected ? updatePart(frame, live, source, optionsFor(live)) : undefined;
-          if (!mounted) return [];
-          mounted.hasOwnContent = true;
-          if (live === submission?.form && pristine) pristineForms.set(mounted.first, pristine);
-          return [mounted.first];
-        });
-      },
-    );
+  render(renderer: Renderer): void {
+    // Whatever becomes of the frame, its targets are updated in place.
+    const visit: Visit = { ...this.#visit, kind: 'same-page' };
+    const form = visit.outcome === 'rejected' ? visit.submission?.form : undefined;
+    const pristine = form && (pristineForms.get(form) ?? (Mounted.of(form)?.snapshot() as Element | undefined));
+    let shown: Node[] = [...this.#versions.keys()];
+    const change = (): void => {
+      for (const [list, source] of this.#additions) appendPart(visit.host, list, source);
+      shown = [...this.#versions].flatMap(([live, source]) => {
+        const mounted = unshadowed(live).isConnected ? updatePart(visit, live, source) : undefined;
+        if (!mounted) return [];
+        mounted.hasOwnContent = true;
+        if (live === form && pristine) pristineForms.set(mounted.first, pristine);
+        return [mounted.first];
+      });
+    };
+    renderer.render(visit, () => shown, change).some((element) => tryFocus(element));
+    if (!this.#keepsEntries) return;
+    visit.submission!.resetsWhenShown = false;
+    visit.submission!.showEntries();
   }
 
-  /** A form that is not among its own targets still shows its errors, and is rid of them once it is saved. */
-  #planForm(submission: Submission, answer: ParentNode): void {
-    const { form, marks } = submission;
-    if (!unshadowed(form).isConnected) return;
-    const isCovered = this.covers(form);
-    const pristine = pristineForms.get(form) as Element | undefined;
-    const twin = twinIn(answer.childNodes, marks);
-    if (this.#outcome === 'rejected') {
-      if (twin && !isCovered) this.#updates.push({ live: form, source: twin });
-    } else if (this.#outcome === 'saved') {
-      if (pristine && !isCovered) this.#updates.push({ live: form, source: twin ?? pristine });
-      pristineForms.delete(form);
-      submission.resetsWhenShown = isCovered || startsBlank(form);
+  /** For the targets that a saved answer has no element for. */
+  #planLacking(lacking: Element[], submission: Submission, answer: Answer, content: ParentNode, form?: Element): void {
+    const { host: frame, parts } = this.#visit;
+    const synced: Node[] = syncedPairs(frame, content).map(([, source]) => source);
+    const rest = childrenOf(content).filter((node) => !synced.includes(node));
+    const isFragment = !answer.page?.isWhole && this.isEmpty && !rest.every(isBlank);
+    if (isForDeleting(submission) || !isFragment) {
+      // A 204 is how a server says both "deleted" and "saved, with nothing to add". Typing deletes nothing.
+      const isGone = isForDeleting(submission) || (answer.response.status !== 204 && submission.cause === 'submit');
+      if (isGone) for (const live of lacking) this.#versions.set(live, undefined);
+      return;
     }
+    const [target] = lacking;
+    if (!target || parts.targets.length > 1) return;
+    // The form's own version goes to the form, unless that is to give way to the fragment.
+    const holdsForm = target !== submission.form && contains(target, submission.form);
+    if (form && target === submission.form) return;
+    if (form && !holdsForm) unshadowed(form).remove();
+    const children = rest.filter((node) => holdsForm || node !== form);
+    if (children.every(isBlank)) return;
+    const version = unshadowed(Mounted.adopt(target).source as Element).cloneNode() as Element;
+    unshadowed(version).append(...children);
+    this.#versions.set(target, version);
+  }
+
+  /** A form that is not among its own targets still takes the server's version of itself. */
+  #planForm(submission: Submission, version: Element | undefined): void {
+    const { form } = submission;
+    const { outcome } = this.#visit;
+    if (!unshadowed(form).isConnected || (outcome !== 'saved' && outcome !== 'rejected')) return;
+    // Once it is saved, it is rid of the errors that it has shown.
+    const source = version ?? (outcome === 'saved' ? pristineForms.get(form) : undefined);
+    if (source && !this.covers(form)) {
+      this.#versions.set(form, source);
+      this.#keepsEntries = !version && !submission.isForAdding;
+    }
+    if (outcome === 'rejected') return;
+    pristineForms.delete(form);
+    submission.resetsWhenShown = submission.isForAdding;
   }
 }

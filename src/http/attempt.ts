@@ -2,7 +2,7 @@ import { pageOrigin } from '../core/address.js';
 import { is } from '../core/dom.js';
 import { guarded } from '../core/errors.js';
 import { csrfHeaders } from './csrf.js';
-import { isBlob } from './encode.js';
+import { isBlob, isSamePage } from './encode.js';
 import { abortErrorFor, NetworkError } from './errors.js';
 import { Limits } from './limits.js';
 import { viaFetch, type Transfer } from './transfer.js';
@@ -25,8 +25,10 @@ function uploadSizeOf(body: OutgoingRequest['body']): number {
 async function transmit(request: OutgoingRequest, limits: Limits, hooks: Hooks): Promise<RawResponse> {
   const { body, credentials, progress, watchUpload } = request;
   const size = uploadSizeOf(body);
-  // `XMLHttpRequest` cannot leave out the page's own cookies.
-  const canWatch = body !== undefined && credentials !== 'omit' && Boolean(globalThis.XMLHttpRequest);
+  // `XMLHttpRequest` cannot leave out the page's own cookies, nor name any referrer but the page.
+  const referrer = request.fetchOptions?.referrer;
+  const needsFetch = credentials === 'omit' || (referrer !== undefined && !isSamePage(referrer, document.URL));
+  const canWatch = body !== undefined && !needsFetch && Boolean(globalThis.XMLHttpRequest);
   const isUpload = canWatch && (size > 0 || Boolean(watchUpload));
   const tokens = [...csrfHeaders(request, isUpload && Boolean(progress))];
   const transfer = { ...hooks, headers: new Headers([...request.headers, ...tokens]), staysHome: tokens.length > 0 };

@@ -7,6 +7,8 @@ import type { Verdict } from './verdict.js';
  */
 export type LoadCause = 'load' | 'reload' | 'poll' | 'refresh' | 'submit' | 'input' | 'link' | 'history';
 
+export type RequestState = 'idle' | 'loading' | 'success' | 'empty' | 'error';
+
 export interface LoadDetail {
   request: OutgoingRequest;
   cause: LoadCause;

@@ -2,6 +2,7 @@
 import { pageUrlOf } from '../core/address.js';
 import { ancestry, is, isElement, matches, unshadowed } from '../core/dom.js';
 import { UsageError } from '../core/errors.js';
+import { selectAmong } from '../core/tree.js';
 
 export interface LoadingHost {
   /** What it has fetched `node` from, if it has: the URL and the part of the answer, as `questionOf` spells them. */
@@ -24,6 +25,11 @@ export function hostAround(element: Element): Element | undefined {
   return ancestry(element)
     .slice(1)
     .find((node) => hosts.has(node)) as Element | undefined;
+}
+
+/** Whether an element is or has a panel or a frame, though that may not be defined yet. */
+export function holdsHost(element: Element): boolean {
+  return selectAmong([element], '*').some((each) => hosts.has(each) || matches(each, 'sinew-frame, sinew-request'));
 }
 
 /** The URL of the page that an element came in: that of the frame around it, or else the document's. */

@@ -9,8 +9,10 @@ import { DataElement } from '../elements/data-element.js';
 import { flag, orOff, text } from '../elements/readers.js';
 import { DEFAULT_TIMEOUT, toCount } from '../http/prepare.js';
 import type { RequestResult } from '../http/types.js';
-import { asFollowUp } from './exchange.js';
-import { LOADED, type LoadingController, type RequestState } from './loading-controller.js';
+import { LOADED } from './announcements/announcer.js';
+import type { RequestState } from './events.js';
+import type { LoadingController } from './loading-controller.js';
+import { asFollowUp } from './update.js';
 import { Status, statusStyles } from './status.js';
 import { dropCopiedMarks } from './forms/submission.js';
 import { INVALID_MARKS } from './verdict.js';
@@ -81,7 +83,8 @@ export abstract class LoadingElement extends DataElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.controller.voice = this.#status ??= new Status(this, this.renderRoot, this.revealsErrors);
+    this.#status ??= new Status(this, this.renderRoot, this.revealsErrors);
+    this.controller.announceThrough(this.#status);
     this.#unbinders = [
       listen(this.#status.retryButton, 'click', () => void this.controller.reloadFor('person')),
       listenForCommands(this, (command, source) => this.obey(command, source)),

@@ -3,17 +3,27 @@ import { windowOf } from '../core/dom.js';
 import { after } from '../core/timers.js';
 import { NetworkError } from '../http/errors.js';
 import { requestedDelay } from '../http/retry.js';
-import type { Loader } from './loader.js';
+import type { RequestResult } from '../http/types.js';
 
 /** Errors double the interval up to this, or up to the interval itself if that is longer. */
 const LONGEST_BACK_OFF = 5 * 60_000;
 
+/** What a poller needs of the loader that it serves. */
+interface Polled {
+  /** 0 while there is nothing to poll. */
+  readonly pollInterval: number;
+  readonly isBusy: boolean;
+  readonly failedReads: number;
+  readonly response?: RequestResult;
+  readonly failure?: { error: Error; update: { isWrite: boolean } };
+  read(cause: 'poll'): unknown;
+  backOnline(): void;
+}
+
 /** Asks again when it is time to, and when the network is back. There is one timer, which runs only between requests. */
 export class Poller {
   readonly #host: Element;
-  readonly #loader: Loader;
-  readonly #interval: () => number;
-  readonly #ask: (cause: 'poll' | 'load') => void;
+  readonly #loader: Polled;
   #stopTimer?: () => void;
   /** When the latest request ended. Undefined while one runs, and before the first. */
   #restingSince?: number;
@@ -22,18 +32,17 @@ export class Poller {
   #wasBusy = false;
   #unbinders?: (() => void)[];
 
-  /** `interval` gives 0 while there is nothing to poll. */
-  constructor(host: Element, loader: Loader, interval: () => number, ask: (cause: 'poll' | 'load') => void) {
+  constructor(host: Element, loader: Polled) {
     this.#host = host;
     this.#loader = loader;
-    this.#interval = interval;
-    this.#ask = ask;
   }
 
   start(): void {
     this.#unbinders ??= [
       listen(this.#host.ownerDocument, 'visibilitychange', () => this.reschedule()),
-      listen(windowOf(this.#host), 'online', () => (this.#hasLostNetwork ? this.#ask('load') : this.reschedule())),
+      listen(windowOf(this.#host), 'online', () =>
+        this.#hasLostNetwork ? this.#loader.backOnline() : this.reschedule(),
+      ),
     ];
     this.reschedule();
   }
@@ -59,7 +68,7 @@ export class Poller {
     this.#wasBusy = isBusy;
     this.#stopTimer?.();
 
-    const interval = this.#interval();
+    const interval = this.#loader.pollInterval;
     const view = windowOf(this.#host);
     // One poll is let fail when offline, so that the person is told.
     const isPaused = !this.#unbinders || view.document.hidden || (!view.navigator.onLine && this.#hasLostNetwork);
@@ -69,13 +78,13 @@ export class Poller {
     this.#stopTimer = after(view, due - Date.now(), () => {
       // A poll that a listener cancels counts as a turn, too.
       this.#wasBusy = true;
-      this.#ask('poll');
+      this.#loader.read('poll');
       this.reschedule();
     });
   }
 
   get #hasLostNetwork(): boolean {
     const { failure } = this.#loader;
-    return failure?.error instanceof NetworkError && !failure.isWrite;
+    return failure?.error instanceof NetworkError && !failure.update.isWrite;
   }
 }

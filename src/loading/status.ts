@@ -3,7 +3,9 @@ import { ancestry, focusedElement } from '../core/dom.js';
 import { translated } from '../core/messages.js';
 import { focusArea } from '../dom/focus.js';
 import { createRegion } from './announcements/live-region.js';
-import type { Report, RequestState, Voice } from './loading-controller.js';
+import type { StatusView } from './announcements/announcer.js';
+import type { RequestState } from './events.js';
+import type { Report } from './loading-controller.js';
 import { spokenText } from './announcements/spoken-text.js';
 
 export const statusStyles = css`
@@ -11,7 +13,7 @@ export const statusStyles = css`
 `;
 
 /** The shadow DOM of a panel or a frame: a slot for each state, the built-in error, and a live region. */
-export class Status implements Voice {
+export class Status implements StatusView {
   readonly retryButton: HTMLButtonElement;
   readonly region: HTMLElement;
   readonly #host: HTMLElement;
@@ -50,7 +52,7 @@ export class Status implements Voice {
     return spokenText(this.#slots[state]?.assignedElements() ?? []);
   }
 
-  personFailed(): void {
+  revealError(): void {
     if (!this.#revealsErrors || this.#builtInError.hidden) return;
     const [shown = this.#builtInError] = this.#slots.error!.assignedElements();
     shown.scrollIntoView({ block: 'nearest' });

@@ -3,8 +3,8 @@ import { attributeOf, is, isElement, isForm, matches, unshadowed } from '../core
 import { groupBy } from '../core/group-by.js';
 import { childrenOf, selectAmong } from '../core/tree.js';
 import { fieldsIn } from '../fields/entries.js';
-import { type Mounted } from './mounted.js';
-import { methodOf, pathOf, recordOfForm } from '../fields/records.js';
+import { FormReader, methodOf, pathOf, RECORD_IDS } from '../fields/form-identity.js';
+import type { Mounted } from './mounted.js';
 
 const CONTROLS = 'input, select, textarea, button';
 /** What may be known wherever it is. */
@@ -32,7 +32,7 @@ function kindOf(node: Node): string {
   const id = attribute('id');
   if (id) return `${nodeName}#${id}`;
   if (is(node, 'HTMLOptionElement')) return `${nodeName} ${node.value}`;
-  if (isForm(node)) return `FORM ${methodOf(node)} ${pathOf(recordOfForm(node))}`;
+  if (isForm(node)) return `FORM ${methodOf(node)} ${pathOf(node)}`;
   const type = attribute('type');
   const choice = type && /^(checkbox|radio)$/i.test(type) ? attribute('value') : '';
   return `${nodeName} ${attribute('name')} ${type} ${choice}`;
@@ -41,7 +41,7 @@ function kindOf(node: Node): string {
 /** Says more than its kind does: a form's record, a link's address, and the value that a button or hidden field sends. */
 function landmarkOf(element: Element): string {
   if (attributeOf(element, 'id')) return kindOf(element);
-  if (isForm(element)) return kindOf(element) + JSON.stringify(recordOfForm(element));
+  if (isForm(element)) return kindOf(element) + new FormReader(RECORD_IDS).identityOf(element);
   const value = matches(element, 'button, [type=hidden]') ? attributeOf(element, 'value') : '';
   return `${kindOf(element)} ${attributeOf(element, 'href')} ${value}`;
 }
@@ -67,7 +67,10 @@ function addressesIn<Item>(
       if (counts(id)) innerScope = `#${id}`;
     } else if (isForm(node)) {
       innerScope = `${scope} ${landmarkOf(node)}`;
+      // The only form with such fields is the same form, whatever has become of its action and its hidden fields.
+      const names = fieldsIn([node]).map(({ name }) => name);
       addresses.push([innerScope, item]);
+      if (names.length) addresses.push([`${scope} FORM ${methodOf(node)} ${String(names)}`, item]);
     } else if (attributeOf(node, 'name') && matches(node, CONTROLS)) {
       addresses.push([`${scope} ${landmarkOf(node)}`, item]);
     }
@@ -131,7 +134,9 @@ class Siblings {
   /** Tells rows apart that have no ids. A row with fields is left unpaired sooner than given to another record. */
   matchRows(): void {
     const landmarks = this.#matchBySigns((node) =>
-      selectAmong([node], LANDMARKS).map((landmark) => `${kindOf(node)} > ${landmarkOf(landmark)}`),
+      selectAmong([node], LANDMARKS)
+        .flatMap((landmark) => (isForm(landmark) ? [landmarkOf(landmark), kindOf(landmark)] : landmarkOf(landmark)))
+        .map((landmark) => `${kindOf(node)} > ${landmark}`),
     );
     this.#matchBySigns((node) => [wordingOf(node)]);
     // A landmark of its own that is found nowhere means that the row has gone.

@@ -1,5 +1,6 @@
 // Updates one element of fetched or adopted HTML, and leaves its siblings alone.
 import { unshadowed } from '../core/dom.js';
+import { updateAttributes } from '../dom/attributes.js';
 import { morph, type MorphOptions } from './morph.js';
 import { Mounted } from './mounted.js';
 
@@ -15,8 +16,13 @@ export function morphElement(live: Element, source: Node | undefined, options?: 
   return next[0];
 }
 
-/** Undoes what scripts have done to an element of the server's. */
+/** Gives an element back the attributes and the content that the server sent. It keeps its listeners. */
 export function restoreElement(live: Element): void {
   const mounted = Mounted.of(live);
-  if (mounted && unshadowed(live).isConnected) morphElement(live, mounted.snapshot(), { startsAfresh: true });
+  if (!mounted || !unshadowed(live).isConnected) return;
+  const served = mounted.snapshot() as Element;
+  updateAttributes(live, live, served);
+  if (live.innerHTML === served.innerHTML) return;
+  live.replaceChildren();
+  mounted.children = morph([], served, live, null);
 }

@@ -1,33 +1,51 @@
-// Updates fetched HTML in place. Each response is compared with the one before it, not with the page, so focus,
-// scroll positions and whatever scripts have changed all stay. The values of fields are left to fields.ts.
-import { ancestry, attributeOf, is, isElement, matches, unshadowed } from '../core/dom.js';
-import { childrenOf, contains, selectAmong } from '../core/tree.js';
+// Shows the same page again, in place. Each response is compared with the one before it, not with the page, so the
+// focus, scroll positions and whatever scripts have changed all stay. The values of fields are left to fields/.
+import { attributeOf, is, isElement, isForm, matches, unshadowed } from '../core/dom.js';
+import { childrenOf, contains, selectAmong, withAncestors } from '../core/tree.js';
 import { placeSpans, removeSpan } from '../dom/arrange.js';
 import { updateAttributes } from '../dom/attributes.js';
-import { fieldsIn } from '../fields/entries.js';
 import { focusedIn } from '../dom/focus.js';
+import { FormComparer, type UpdateReason } from '../fields/changed-forms.js';
+import { fieldsIn, type Field } from '../fields/entries.js';
+import { holdsEditorInput, holdsUnsent } from '../fields/unsent.js';
+import { Insertion } from './insertion.js';
 import { matchAnywhere, matchSiblings } from './matching.js';
 import { Mounted } from './mounted.js';
-import { holdsOwnInput, isCustom, isNowServed, undoableIn } from './undoing.js';
-import { hasUnsent } from '../fields/unsent.js';
+import {
+  addedChildren,
+  changedByScriptsIn,
+  hasWrappedChild,
+  isCustom,
+  isNowServed,
+  isRewritten,
+  mayHoldEarlierChanges,
+  takesInput,
+} from './script-changes.js';
 
 export interface MorphOptions {
-  /** The response is another record, so it is compared with the page: what scripts and people did to the old one goes. */
-  startsAfresh?: boolean;
-  /** The form that the response answers. */
-  form?: HTMLFormElement;
-  /** After a saved submit, the area in which what scripts did goes, as it would with a page load. */
-  undoes?: Node;
+  reason?: UpdateReason;
+  /** After a saved submit or a link, the area in which what scripts did goes, as it would with a page load. */
+  undoesIn?: Node;
 }
 
-/** The nodes themselves, and all that is around them. */
-function withAncestors(nodes: Iterable<Node>): Set<EventTarget> {
-  return new Set([...new Set(nodes)].flatMap(ancestry));
+/** What becomes of an element that has a new version. A frame or a panel with content of its own takes only `attributes`. */
+type Treatment = 'keep' | 'attributes' | 'update' | 'replace';
+
+/** A new `src` would add to the history in an iframe, and a player ignores a new `<source>`. */
+function loadsSomethingElse(before: Element, after: Element): boolean {
+  const addressesOf = (element: Element): string =>
+    [element, ...element.children].map((each) => [each.getAttribute('src'), each.getAttribute('srcdoc')]).join();
+  const { localName } = unshadowed(before);
+  // A script that has never run, such as an empty one, would run as soon as it was changed.
+  return (
+    localName === 'script' || (/^(iframe|audio|video)$/.test(localName) && addressesOf(before) !== addressesOf(after))
+  );
 }
 
 class Morph {
-  readonly #options: MorphOptions;
-  readonly #container: ParentNode;
+  readonly #reason: UpdateReason;
+  readonly #forms: FormComparer;
+  readonly #insertion: Insertion;
   readonly #pairs: Map<Node, Mounted>;
   readonly #reserved: Set<Mounted>;
   /** New elements that have old ones inside. Each is put into the page empty, so that those move without leaving it. */
@@ -37,15 +55,15 @@ class Morph {
   /** They are removed last, as something inside one may yet move out. */
   readonly #leaving = new Set<Mounted>();
   readonly #used = new Set<Mounted>();
-  readonly #isUndoable?: (node: Node) => boolean;
-  readonly #autofocused: Element[] = [];
-  #scrolled?: [element: Element, left: number, top: number][];
+  readonly #isDueForUndoing?: (mounted: Mounted) => boolean;
 
-  constructor(previous: Mounted[], nodes: Node[], container: ParentNode, options: MorphOptions) {
-    this.#options = options;
-    this.#container = container;
-    this.#isUndoable = options.undoes && undoableIn(options.undoes);
+  constructor(previous: Mounted[], nodes: Node[], container: ParentNode, { reason, undoesIn }: MorphOptions) {
+    this.#reason = reason ?? { cause: 'poll' };
+    this.#forms = new FormComparer(this.#reason);
+    this.#insertion = new Insertion(container);
+    this.#isDueForUndoing = undoesIn && changedByScriptsIn(undoesIn);
     this.#pairs = matchAnywhere(previous, nodes);
+    this.#keepOldFormsWhole();
     this.#reserved = new Set(this.#pairs.values());
     this.#holdsOld = withAncestors([...this.#pairs.keys()].flatMap((node) => unshadowed(node).parentNode ?? []));
     this.#holdsTemplate = withAncestors(previous.length ? selectAmong(nodes, 'template') : []);
@@ -56,113 +74,102 @@ class Morph {
       previous.filter((mounted) => !this.#reserved.has(mounted)),
       nodes.filter((node) => !this.#pairs.has(node)),
     );
-    const unfinished: [Mounted, Node][] = [];
+    const unfinished: [Mounted, Node, Treatment][] = [];
     const next = nodes.map((node) => {
       const match = this.#pairs.get(node) ?? siblings.get(node);
-      const isReused = match && this.#canBecome(match, node);
-      const mounted = isReused ? match : this.#create(node);
-      if (isReused || this.#holdsOld.has(node)) unfinished.push([mounted, node]);
+      const treatment = match ? this.#treatmentOf(match, node) : 'replace';
+      const isWrapper = !match && this.#holdsOld.has(node);
+      const mounted = match && treatment !== 'replace' ? match : this.#create(node, isWrapper);
+      if (isWrapper) unfinished.push([mounted, node, 'update']);
+      else if (treatment === 'update' || treatment === 'attributes') unfinished.push([mounted, node, treatment]);
       this.#used.add(mounted);
       return mounted;
     });
     for (const mounted of previous) if (!this.#used.has(mounted)) this.#leaving.add(mounted);
 
-    placeSpans(previous, next, parent, end, ({ first }) => {
-      if (unshadowed(first).isConnected) this.#rememberScrolling();
-    });
-    for (const [mounted, node] of unfinished) this.#update(mounted, node);
+    placeSpans(previous, next, parent, end, ({ first }) => this.#insertion.beforeMoving(first));
+    for (const [mounted, node, treatment] of unfinished) this.#update(mounted, node, treatment);
     return next;
   }
 
   finish(): void {
     for (const mounted of this.#leaving) if (!this.#used.has(mounted)) removeSpan(mounted);
-    for (const element of this.#autofocused) unshadowed(element).setAttribute('autofocus', '');
-    for (const [element, left, top] of this.#scrolled ?? [])
-      unshadowed(element).scrollTo({ left, top, behavior: 'instant' });
+    this.#insertion.finish();
   }
 
-  #canBecome({ first: live, source, hasOwnContent }: Mounted, node: Node): boolean {
-    if (!isElement(live)) return true;
-    // A script that has never run, such as an empty one, would run as soon as it was changed.
-    if (unshadowed(live).localName === 'script') return source.isEqualNode(node);
-    if (!this.#options.startsAfresh) return true;
-    return !holdsOwnInput(live) && (!isCustom(live) || (Boolean(attributeOf(live, 'id')) && !hasOwnContent));
-  }
-
-  #create(node: Node): Mounted {
-    const isShallow = this.#holdsOld.has(node);
-    const live = document.importNode(node, !isShallow) as ChildNode;
-    // Held back until it is in the page, or the browser would let a poll move the focus.
-    for (const element of selectAmong([live], '[autofocus]')) {
-      unshadowed(element).removeAttribute('autofocus');
-      this.#autofocused.push(element);
+  /** Nothing is taken out of a form that stays, though the response has it elsewhere. */
+  #keepOldFormsWhole(): void {
+    for (const [node, { first: form }] of this.#pairs) {
+      if (!isForm(form) || !holdsUnsent([form]) || this.#forms.decide(form, node as HTMLFormElement) !== 'keep')
+        continue;
+      for (const [other, { first }] of this.#pairs)
+        if (first !== form && contains(form, first)) this.#pairs.delete(other);
     }
-    return isShallow ? new Mounted(unshadowed(node).cloneNode(), live) : Mounted.pair(node, live);
   }
 
-  #isComparedWithPage(live: Node): boolean {
-    if (isElement(live) && isCustom(live)) return false;
-    return this.#options.startsAfresh || (this.#isUndoable?.(live) ?? false);
+  #create(node: Node, isWrapper: boolean): Mounted {
+    const live = this.#insertion.copy(node, !isWrapper);
+    return isWrapper ? new Mounted(unshadowed(node).cloneNode(), live) : Mounted.pair(node, live);
   }
 
-  #update(mounted: Mounted, source: Node): void {
+  #treatmentOf(mounted: Mounted, node: Node): Treatment {
     const live = mounted.first;
+    if (!unshadowed(live).parentNode) return 'replace';
+    if (!isElement(live)) return 'update';
+    const source = node as Element;
+    // A link may lead to another record whose form looks just the same.
+    if (this.#reason.cause === 'link' && takesInput(live)) return 'replace';
+    const isUnchanged = unshadowed(mounted.source).isEqualNode(source) && !this.#holdsTemplate.has(source);
+    if (isUnchanged) mounted.confirm();
+    if (isUnchanged && unshadowed(live).isEqualNode(source)) return 'keep';
+    if (!isUnchanged && loadsSomethingElse(mounted.source as Element, source)) return 'replace';
+
+    if (mounted.hasOwnContent && this.#isInUse(live)) return isCustom(live) ? 'attributes' : 'keep';
+    const forForm = this.#treatmentOfForm(live, source);
+    if (forForm !== 'update') return forForm;
+    if (matches(live, '[contenteditable]') && holdsEditorInput(live)) return 'keep';
+    const hasOwnText = isRewritten(mounted);
+    const isOutdated = !isUnchanged && (hasOwnText || (mayHoldEarlierChanges(mounted, source) && !focusedIn(live)));
+    if ((isOutdated || this.#isDueForUndoing?.(mounted)) && !holdsUnsent([live])) return 'replace';
+    // What a lazy frame has in the response around it is only a placeholder.
+    if (mounted.hasOwnContent && isCustom(live) && (isUnchanged || matches(source, '[src]'))) return 'attributes';
+    return isUnchanged && (hasOwnText || hasWrappedChild(mounted)) ? 'keep' : 'update';
+  }
+
+  /** A control that stands outside its form fares as that does. */
+  #treatmentOfForm(live: Element, source: Element): Treatment {
+    if (isForm(live)) return this.#forms.decide(live, source as HTMLFormElement);
+    const id = attributeOf(live, 'form');
+    const form = id && (live as Field).form;
+    const version = form && (source.getRootNode() as ParentNode).querySelector(`form#${CSS.escape(id)}`);
+    return isForm(version) ? this.#forms.decide(form as HTMLFormElement, version) : 'update';
+  }
+
+  /** A row that is being edited, or a frame that is, is left alone by the responses of what is around it. */
+  #isInUse(live: Element): boolean {
+    return !contains(live, this.#reason.submission?.form) && (holdsUnsent([live]) || fieldsIn([live]).some(focusedIn));
+  }
+
+  #update(mounted: Mounted, source: Node, treatment: Treatment): void {
+    const { first: live, source: previous } = mounted;
+    const hasOwnText = mounted.isElement && isRewritten(mounted);
+    mounted.source = source;
+    mounted.isAdopted = false;
     if (!isElement(live)) {
-      const hasChanged = mounted.source.nodeValue !== source.nodeValue;
-      if (live.nodeValue !== source.nodeValue && (hasChanged || this.#isComparedWithPage(live)))
-        live.nodeValue = source.nodeValue;
-      mounted.source = source;
+      if (previous.nodeValue !== source.nodeValue) live.nodeValue = source.nodeValue;
       return;
     }
-    const isUnchanged = unshadowed(mounted.source).isEqualNode(source) && !this.#holdsTemplate.has(source);
-    if (isUnchanged && unshadowed(live).isEqualNode(source)) return;
-    const isComparedWithPage = this.#isComparedWithPage(live);
-    const mayKeep = !this.#options.startsAfresh && (mounted.hasOwnContent || !isComparedWithPage);
-    const keepsChildren = mayKeep && this.#keepsChildren(mounted, source as Element, isUnchanged);
-    // A form that shows another record keeps its `action` with its fields. Only a frame follows the page's attributes.
-    if (keepsChildren && !isCustom(live)) return;
-
-    const previous = (isComparedWithPage ? live : mounted.source) as Element;
-    updateAttributes(live, previous, source as Element);
-    mounted.source = source;
-    if (keepsChildren) return;
+    updateAttributes(live, previous as Element, source as Element);
+    if (treatment === 'attributes') return;
     if (is(live, 'HTMLTemplateElement')) updateTemplate(live, previous as typeof live, source as typeof live);
-    if (isComparedWithPage) this.#dropStrangers(mounted, () => true);
-    else if (this.#options.form && contains(this.#options.form, live))
-      this.#dropStrangers(mounted, (stranger) => isNowServed(stranger, source));
+
+    const isInSentForm = Boolean(this.#reason.submission) && contains(this.#reason.submission!.form, live);
+    for (const added of hasOwnText || isInSentForm ? addedChildren(mounted) : []) {
+      const isDouble = fieldsIn([added]).length ? isInSentForm && isNowServed(added, source) : hasOwnText;
+      if (isDouble) this.#leaving.add(Mounted.of(added) ?? new Mounted(added, added));
+    }
     mounted.hasOwnContent = false;
     mounted.children = this.children(mounted.children, childrenOf(source), live, null);
-  }
-
-  #keepsChildren({ first: live, children, hasOwnContent }: Mounted, source: Element, isUnchanged: boolean): boolean {
-    if (hasOwnContent) {
-      // What a lazy frame has in the response around it is only a placeholder.
-      if (isCustom(source) && (isUnchanged || matches(source, '[src]'))) return true;
-      const fields = fieldsIn([live]);
-      return !contains(live, this.#options.form) && (hasUnsent(fields) || fields.some(focusedIn));
-    }
-    // A widget has wrapped one of the children, and would break if that were pulled out again.
-    const isWrapped = ({ first }: Mounted): boolean => {
-      const parent: Node | null = unshadowed(first).parentNode;
-      return parent !== live && contains(live, parent) && !Mounted.of(parent!);
-    };
-    return isUnchanged && children.some(isWrapped);
-  }
-
-  /** Strangers are the nodes that a script or an editor has added. */
-  #dropStrangers({ first: live, children }: Mounted, isDue: (stranger: Node) => boolean): void {
-    const own = new Set(children.map(({ first }) => first));
-    for (const child of childrenOf(live)) {
-      if (!own.has(child) && isDue(child)) this.#leaving.add(Mounted.of(child) ?? new Mounted(child, child));
-    }
-  }
-
-  /** Only Chromium keeps the scroll position of what is moved. Reading it costs a layout, so this waits for a move. */
-  #rememberScrolling(): void {
-    this.#scrolled ??= [...unshadowed(this.#container).querySelectorAll('*')].flatMap((element) => {
-      const { scrollLeft, scrollTop } = unshadowed(element);
-      return scrollLeft || scrollTop ? [[element, scrollLeft, scrollTop]] : [];
-    });
   }
 }
 
@@ -179,8 +186,8 @@ export function morph(
   options: MorphOptions = {},
 ): Mounted[] {
   const nodes = [...source.childNodes];
-  const run = new Morph(previous, nodes, parent, options);
-  const next = run.children(previous, nodes, parent, end);
-  run.finish();
+  const morphing = new Morph(previous, nodes, parent, options);
+  const next = morphing.children(previous, nodes, parent, end);
+  morphing.finish();
   return next;
 }

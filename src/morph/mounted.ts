@@ -1,12 +1,11 @@
 import { is, isElement, unshadowed } from '../core/dom.js';
 import { childrenOf } from '../core/tree.js';
 import type { Span } from '../dom/arrange.js';
+import { copiedElements } from '../dom/sources.js';
 import { fieldsIn, showDefault } from '../fields/entries.js';
 import { outputOf } from '../copies/output.js';
 import { OUTPUT_MARK } from '../copies/output-mark.js';
 import { SOURCE_MARK } from '../copies/source-mark.js';
-
-const byElement = new WeakMap<Node, Mounted>();
 
 /** What a Sinew tag writes on itself is not the server's to take away. */
 const REFLECTED = ['state', 'aria-busy', 'current', 'active', OUTPUT_MARK, SOURCE_MARK];
@@ -26,12 +25,14 @@ export class Mounted implements Span {
   children: Mounted[] = [];
   /** It has had a response of its own since the content around it came: it is a nested frame, or a target. */
   hasOwnContent = false;
+  /** It came with the page, so its source may hold what a script had done by then. No response has said otherwise yet. */
+  isAdopted = false;
 
   constructor(source: Node, live: ChildNode) {
     this.source = source;
     this.first = this.last = live;
     this.isElement = isElement(live);
-    if (this.isElement) byElement.set(live, this);
+    if (this.isElement) copiedElements.set(live, this);
   }
 
   /** A copy of what the server has sent for this node, over all the responses that have changed a part of it. */
@@ -41,9 +42,22 @@ export class Mounted implements Span {
     return copy;
   }
 
+  /** Whether the server has sent exactly this for it. */
+  isServedAs(element: Element): boolean {
+    const isAlike = unshadowed(this.source).isEqualNode(element) || this.hasOwnContent;
+    return isAlike && unshadowed(this.snapshot() as Element).outerHTML === unshadowed(element).outerHTML;
+  }
+
+  /** A response has shown its source to be the server's. */
+  confirm(): void {
+    if (!this.isAdopted) return;
+    this.isAdopted = false;
+    for (const child of this.children) child.confirm();
+  }
+
   /** Another library has changed the page, so nothing is known about these nodes any more. */
   forget(): void {
-    if (byElement.get(this.first) === this) byElement.delete(this.first);
+    if (copiedElements.get(this.first) === this) copiedElements.delete(this.first);
     for (const child of this.children) child.forget();
   }
 
@@ -62,14 +76,15 @@ export class Mounted implements Span {
   }
 
   static of(live: Node): Mounted | undefined {
-    return byElement.get(live);
+    return copiedElements.get(live) as Mounted | undefined;
   }
 
   /** Takes a node that came with the page, as it stands, for the server's. What a Sinew tag has rendered in it is not. */
   static adopt(live: ChildNode, source: Node = inertDocument().importNode(live, true)): Mounted {
-    const known = byElement.get(live);
+    const known = Mounted.of(live);
     if (known) return known;
     const mounted = new Mounted(source, live);
+    mounted.isAdopted = true;
     const isSinew = isElement(live) && unshadowed(live).localName.startsWith('sinew-');
     if (isSinew) for (const name of REFLECTED) (source as Element).removeAttribute(name);
     const output = new Set(outputOf(live));

@@ -6,7 +6,7 @@ import { contains } from '../core/tree.js';
 import { focusArea, tryFocus } from '../dom/focus.js';
 import type { Host } from '../elements/host.js';
 import type { LoadDetail } from '../loading/events.js';
-import { asFollowUp } from '../loading/exchange.js';
+import { asFollowUp } from '../loading/update.js';
 import { queryFieldsOf, writeQuery } from './query-history.js';
 import type { RequestController } from './request-controller.js';
 

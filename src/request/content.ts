@@ -5,18 +5,9 @@ import type { ResponseKind } from '../http/types.js';
 import type { Answer } from '../loading/answer.js';
 import { outermost, type Page } from '../loading/page.js';
 import { baseOf, FORM_URLS, giveActions, LINK_URLS, MEDIA_URLS, rebase } from '../loading/rebase.js';
-import type { Scene } from '../loading/stage.js';
-import { isSignInRedirect } from '../loading/verdict.js';
 import { sanitize, type HtmlOptions } from './sanitize.js';
-import type { Source } from './source.js';
-
-export type Swap = 'replace' | 'append' | 'prepend';
-
-/** The source that content was loaded for. Its forms go there, even after the panel has been given another. */
-export interface Origin extends Pick<Source, 'src' | 'params' | 'record'> {
-  /** The URL of the whole page that the content is from, if it is from one. */
-  page?: string;
-}
+import type { PanelUpdate } from './panel-update.js';
+import type { Origin, Swap } from './source.js';
 
 /** A response's body, ready to show. */
 export interface Body {
@@ -30,7 +21,8 @@ export interface Body {
 export interface Content extends Body {
   /** How it joins what is shown already. */
   swap: Swap;
-  scene: Scene;
+  /** The update that brought it. */
+  update: PanelUpdate;
   origin: Origin;
   /** The URL that was asked for. */
   url: string;
@@ -49,7 +41,8 @@ function keepAddress(answer: Answer, page: Page, nodes: Node[], fallbackAction: 
   const { url } = answer.response;
   if (page.isWhole && url) rebase(nodes, baseOf(page, url), LINK_URLS, FORM_URLS, MEDIA_URLS);
   // A password must not go to `src`, even from a sign-in form that is only a fragment.
-  const action = page.isWhole || isSignInRedirect(answer) ? url : fallbackAction;
+  const isSignIn = answer.response.redirected && page.content.querySelector('input[type=password]') !== null;
+  const action = page.isWhole || isSignIn ? url : fallbackAction;
   if (action) giveActions(nodes, action);
 }
 

@@ -1,19 +1,18 @@
 import { ScopeProvider } from '../binding/context.js';
 import { Scope } from '../binding/scope.js';
 import { TemplateOutlet } from '../binding/template/outlet.js';
-import { contains, selectAmong } from '../core/tree.js';
-import { fieldsIn } from '../fields/entries.js';
-import { Bearing, watchField } from '../fields/fields.js';
-import { holdsOwnInput } from '../morph/undoing.js';
 import { outputOf } from '../copies/output.js';
-import { holdsForm } from '../fields/records.js';
 import { markedSource, markSource } from '../copies/source-mark.js';
-import { hasUnsent } from '../fields/unsent.js';
+import { unshadowed } from '../core/dom.js';
+import { contains } from '../core/tree.js';
+import { tryFocus } from '../dom/focus.js';
 import type { Host } from '../elements/host.js';
+import { fieldsOf } from '../fields/entries.js';
+import { holdsUnsent } from '../fields/unsent.js';
 import { responseOf } from '../http/errors.js';
 import type { LoadingOptions } from '../loading/options.js';
-import { Stage, type Scene } from '../loading/stage.js';
-import { submissionsIn } from '../loading/forms/submission.js';
+import { Renderer } from '../loading/renderer.js';
+import { createUpdate, type Update } from '../loading/update.js';
 import type { Content } from './content.js';
 import { HtmlOutlet } from './html-outlet.js';
 import { StandIn } from './stand-in.js';
@@ -37,9 +36,9 @@ export class Display {
   content?: Content;
   readonly #host: Host;
   readonly #scope: Scope;
-  readonly #stage: Stage;
+  readonly #renderer: Renderer;
   readonly #html: HtmlOutlet;
-  /** For a rejection that has only the errors, which go above the form and not in its place. */
+  /** For what goes above the content: a rejection that has only the errors, or a sent form that the content lacks. */
   readonly #notice: HtmlOutlet;
   readonly #standIn = new StandIn();
   readonly #template: TemplateOutlet;
@@ -58,7 +57,7 @@ export class Display {
   constructor(host: Host & LoadingOptions) {
     this.#host = host;
     this.#scope = new ScopeProvider(host).scope;
-    this.#stage = new Stage(host, host);
+    this.#renderer = new Renderer(host);
     this.#template = new TemplateOutlet(host);
     this.#errorTemplate = new TemplateOutlet(host, 'error');
     this.#html = new HtmlOutlet(host, 'html');
@@ -82,7 +81,8 @@ export class Display {
     if (isNew || isPlain !== this.#isPlain) {
       this.content = content;
       this.#isPlain = isPlain;
-      this.#show(isNew && content ? this.#takeSubject(content) : { kind: 'refresh' }, isNew);
+      if (isNew && content) this.#takeSubject(content);
+      this.#show(isNew && content ? content.update : createUpdate(this.#host, 'reload'), isNew);
     } else {
       this.#template.render(content || this.#hasDroppedCopy ? this.#pages : undefined);
     }
@@ -109,14 +109,17 @@ export class Display {
     return [...this.#notice.nodes, ...this.#html.nodes];
   }
 
-  /** Gives the scene for new content. A copy of a panel may have come with the fields of another record. */
-  #takeSubject({ scene, origin, url }: Content): Scene {
+  /** A copy of a panel may have come with the fields of another record, and its first answer is then another page. */
+  #takeSubject({ update, origin, url }: Content): void {
+    const { submission } = update;
     const isFirst = this.#subject === undefined;
-    const isElsewhere = scene.kind === 'elsewhere';
-    if (!isFirst && !isElsewhere && scene.kind !== 'another-record') return scene;
-    this.#subject = isElsewhere ? `${origin.record} ${url}` : origin.record;
-    const isOtherCopy = isFirst && scene.kind !== 'rejection' && markedSource(this.#host, this.#subject) === 'other';
-    return isOtherCopy ? { ...scene, kind: 'another-record' } : scene;
+    // A GET form with text in it searches the record that is shown, where one with only choices may pick another.
+    const hasText = submission && fieldsOf(submission.form).some(({ type }) => type === 'search' || type === 'text');
+    const isPicked = submission?.isWrite === false && (!hasText || update.kind === 'another-page');
+    if (isFirst || isPicked || update.kind === 'another-page')
+      this.#subject = isPicked ? `${origin.record} ${url}` : origin.record;
+    if (isFirst && update.outcome !== 'rejected' && markedSource(this.#host, this.#subject!) === 'other')
+      update.kind = 'another-page';
   }
 
   #recover(): void {
@@ -127,32 +130,37 @@ export class Display {
     this.#standIn.update([]);
   }
 
-  #show(scene: Scene, isNew: boolean): void {
-    const rejected = scene.kind === 'rejection' ? scene.submission?.form : undefined;
-    const written = rejected && !this.isFetched(rejected) ? rejected : undefined;
-    const fetched = (): Node[] => this.#fetched;
+  #show(update: Update, isNew: boolean): void {
+    const { submission, outcome, kind } = update;
+    const isAnswered = submission && (submission.isWrite || outcome === 'rejected');
+    const written = isAnswered && !this.isFetched(submission.form) ? submission.form : undefined;
     const change = (): void => {
-      if (isNew) this.#updatePages(scene);
-      this.#showHtml(scene, rejected);
-      this.#template.render(this.#pages);
+      if (isNew) this.#updatePages(update);
+      this.#showHtml(update);
+      this.#template.render(this.#pages, undefined, kind === 'same-page');
     };
-    this.#stage.show(scene, fetched, change, () => this.#standIn.update(fetched(), written));
+    // On the same page, a template sees to its own fields.
+    const content = (): Node[] => [...this.#fetched, ...(kind === 'another-page' ? this.#template.nodes : [])];
+    const toFocus = this.#renderer.render(update, content, change);
+    const isInPage = written && unshadowed(written).isConnected;
+    this.#standIn.update(this.#fetched, isInPage ? written : undefined, outcome === 'rejected');
+    toFocus.some((element) => tryFocus(element));
   }
 
-  #showHtml({ kind, submission }: Scene, rejected: HTMLFormElement | undefined): void {
+  #showHtml(update: Update): void {
     const { content } = this;
+    const { submission, outcome } = update;
     const html = content?.data instanceof DocumentFragment ? content.data : undefined;
-    const wouldLoseForm =
-      html &&
-      rejected &&
-      this.#html.owns(rejected) &&
-      submission!.marks.names.size > 0 &&
-      !holdsForm(html.childNodes, submission!.marks);
-    this.#notice.show(wouldLoseForm ? html : undefined, 'replace', { form: rejected });
-    if (wouldLoseForm) return;
-    const undoes = submission?.isSubmitted && !submission.isSuperseded ? submission.form : undefined;
-    const options = { form: rejected, startsAfresh: kind === 'another-record', undoes };
-    this.#html.show(this.#isPlain ? asPlainText(content!) : html, content?.swap, options);
+    const isFormAtStake = outcome === 'rejected' && submission?.names.size && this.#html.owns(submission.form);
+    if (html && isFormAtStake && !submission.hasVersionIn(html.childNodes)) return this.#notice.show(html, update);
+
+    const sent = content?.update === update ? content.update.formVersion : undefined;
+    const notice = sent?.ownerDocument.createDocumentFragment();
+    const reloaded = sent && html && submission!.versionIn(html.childNodes, false);
+    if (reloaded) unshadowed(reloaded).replaceWith(sent);
+    else notice?.append(sent!);
+    this.#notice.show(reloaded ? undefined : notice, update);
+    this.#html.show(this.#isPlain ? asPlainText(content!) : html, update, content?.swap);
   }
 
   /** By tag too, as a `sinew-text` may not be defined yet. */
@@ -162,17 +170,15 @@ export class Display {
     );
   }
 
-  #updatePages({ kind, submission }: Scene): void {
+  #updatePages({ kind, outcome, submission }: Update): void {
     const { content } = this;
     const data = dataOf(content);
-    const rendered = kind === 'rejection' || kind === 'another-record' ? this.#template.nodes : [];
-    // The server's errors are no reason to take away a rendered form, with all that is typed in it.
-    const holdsTyping = hasUnsent(fieldsIn(rendered)) || rendered.some((node) => contains(node, submission?.form));
-    if (kind === 'rejection' && holdsTyping) return;
-    if (kind === 'another-record') {
-      for (const each of submissionsIn(rendered, submission)) each.supersede();
-      for (const field of fieldsIn(rendered)) watchField(field, Bearing.Nearby);
-      if (selectAmong(rendered, '*').some(holdsOwnInput)) this.#pages = [];
+    if (outcome === 'rejected') {
+      // The server's errors are no reason to take away a rendered form, with all that is typed in it.
+      const rendered = this.#template.nodes;
+      if (holdsUnsent(rendered) || rendered.some((node) => contains(node, submission?.form))) return;
+    } else if (kind === 'another-page') {
+      this.#pages = [];
     }
 
     this.#scope.assign(data);

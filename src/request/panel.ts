@@ -8,23 +8,22 @@ import { restoreNames } from '../core/field-aliases.js';
 import { FormWatcher } from '../loading/forms/form-watcher.js';
 import { ownerOf, registerHost } from '../loading/hosts.js';
 import { hasTrigger } from '../loading/options.js';
-import { holdsEntries } from '../loading/stage.js';
+import { holdsEntries } from '../loading/verdict.js';
 import type { Sending } from '../loading/forms/submission.js';
 import { Choice } from './choice.js';
-import type { Origin } from './content.js';
+import type { PanelView } from './panel-loader.js';
 import { prepareQuery, readQuery } from './query-history.js';
 import { RefusedFields } from './refused-fields.js';
 import { Display } from './display.js';
 import type { RequestController } from './request-controller.js';
-import type { RequestOptions } from './source.js';
+import type { Origin, RequestOptions } from './source.js';
 
 type PanelHost = Host & RequestOptions & { debounce: Duration; history: boolean };
 
 const panels = new WeakMap<EventTarget, Panel>();
 
 /** The light DOM of a `sinew-request`: what it shows, and the forms in it. */
-export class Panel {
-  /** Runs after a saved write or a GET form. */
+export class Panel implements PanelView {
   readonly onCompleted: () => void;
   readonly #host: PanelHost;
   readonly #controller: RequestController;
@@ -54,7 +53,6 @@ export class Panel {
     host.addController(new Choice(host, controller, () => this.#historyForm));
   }
 
-  /** The custom tags that the panel around it allows, if it came in that one's sanitized HTML. */
   get inheritedAllow(): string | undefined {
     const host = this.#host;
     const outer = ancestry(host)
@@ -64,7 +62,6 @@ export class Panel {
     return outer.#host.allow ?? outer.inheritedAllow;
   }
 
-  /** The author's search form, whose fields go with the first load too. */
   get searchForm(): HTMLFormElement | undefined {
     const form = this.#typingForm;
     return form && formMethod(form) === 'GET' && !formAction(form) && !this.originOf(form) ? form : undefined;
@@ -78,12 +75,10 @@ export class Panel {
     return this.#display.isFetched(node);
   }
 
-  /** Where the content that holds this form came from. A form that the author wrote has none. */
   originOf(form: HTMLFormElement): Origin | undefined {
     return this.#display.shows(form) ? this.#display.content?.origin : undefined;
   }
 
-  /** With `history`, fills its GET form from the page's query, the first time. Returns the form if that changed it. */
   restoreSearch(): HTMLFormElement | undefined {
     const form = this.#queryPath === undefined ? this.#historyForm : undefined;
     if (!form) return undefined;
@@ -91,7 +86,6 @@ export class Panel {
     return readQuery(form) ? form : undefined;
   }
 
-  /** To be called as a GET form is sent. Gives what puts its fields into the page's query, once it has loaded. */
   noteSearch({ form, cause }: Sending): (() => void) | undefined {
     if (form !== this.#historyForm) return undefined;
     return prepareQuery(form, cause === 'input' ? 'replaceState' : 'pushState');
@@ -99,7 +93,9 @@ export class Panel {
 
   update(): void {
     const { content, error } = this.#controller;
-    if (content !== this.#display.content && content && /^(another-record|elsewhere)$/.test(content.scene.kind))
+    const update = content === this.#display.content ? undefined : content?.update;
+    // A GET form may bring another record in the same page.
+    if (update?.kind === 'another-page' || (update?.cause === 'submit' && !update.isWrite))
       this.#formWatcher.flush((form) => this.#display.shows(form));
     this.#display.update(content, error);
     this.#refusedFields.update(this.#controller.failure);

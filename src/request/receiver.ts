@@ -1,25 +1,25 @@
-import { picksAnotherRecord } from '../fields/records.js';
+import { isRecordId } from '../fields/names.js';
 import { warn } from '../elements/host.js';
 import { formAction } from '../http/form-encoding.js';
 import { isSafeMethod } from '../http/prepare.js';
-import type { OutgoingRequest } from '../http/types.js';
 import type { Answer } from '../loading/answer.js';
-import type { LoadCause } from '../loading/events.js';
-import type { Reception } from '../loading/exchange.js';
+import type { Submission } from '../loading/forms/submission.js';
 import { questionOf } from '../loading/hosts.js';
-import type { Scene } from '../loading/stage.js';
-import { bodyOf, joined, type Body, type BodyOptions, type Content, type Origin, type Swap } from './content.js';
-import type { RequestOptions } from './source.js';
-
-/** What an answer is the answer to. */
-export interface Arrival {
-  request: OutgoingRequest;
-  cause: LoadCause;
-  origin: Origin;
-  scene: Scene;
-}
+import type { Rendering } from '../loading/loader.js';
+import { giveActions } from '../loading/rebase.js';
+import { bodyOf, joined, type BodyOptions, type Content } from './content.js';
+import type { PanelUpdate } from './panel-update.js';
+import type { RequestOptions, Swap } from './source.js';
 
 type Options = Pick<RequestOptions, 'select' | 'allow' | 'trusted' | 'swap'>;
+
+/** A fragment's forms may have no action, and then only the URL says that `?id=2` is not `?id=1`. */
+function isElsewhere(before: string, after: string): boolean {
+  const [from, to] = [new URL(before), new URL(after)];
+  const isOtherId = ([name, value]: [string, string]): boolean =>
+    isRecordId(name) && (to.searchParams.get(name) ?? value) !== value;
+  return from.pathname !== to.pathname || [...from.searchParams].some(isOtherId);
+}
 
 /** Turns a panel's answers into its content. */
 export class Receiver {
@@ -29,8 +29,8 @@ export class Receiver {
   readonly #host: Element;
   readonly #options: Options;
   readonly #inheritedAllow: () => string | undefined;
-  /** The read that the content came from, unless a write has changed things since. */
-  #lastRead?: { text: string; record: string };
+  /** The text that the content came from, unless a write has changed things since. */
+  #lastText?: string;
   #isJsonSource = false;
   #unmatchedSelect?: string;
 
@@ -45,81 +45,80 @@ export class Receiver {
   }
 
   clear(): void {
-    this.content = this.#lastRead = undefined;
-  }
-
-  /** Whether a read has brought nothing new, and showing it would be wasted work or would add a page twice. */
-  isRepeat({ response }: Answer, { cause, origin }: Arrival): boolean {
-    const isSame =
-      response.text !== '' && response.text === this.#lastRead?.text && origin.record === this.#lastRead.record;
-    return isSame && (cause === 'poll' || (cause === 'reload' && this.addsPages));
-  }
-
-  /** For the answer to a read, or to a saved write that no read follows. */
-  async receive(answer: Answer, arrival: Arrival): Promise<Reception> {
-    const { request, cause, origin, scene } = arrival;
-    const body = await bodyOf(answer, {
-      ...this.#htmlOptions,
-      as: request.as,
-      onNoMatch: (each) => this.#warnOf(each),
-    });
-    const swap = this.#swapFor(cause);
-    const show = (): void => {
-      const isAnotherRecord = swap === 'replace' && this.#isAnotherRecord(arrival);
-      this.#lastRead = { text: answer.response.text, record: origin.record };
-      this.#isJsonSource = body.kind === 'json';
-      const page = body.kind === 'html' && answer.page?.isWhole ? answer.response.url : undefined;
-      this.#hold(body, swap, {
-        ...arrival,
-        origin: { ...origin, page },
-        scene: isAnotherRecord ? { ...scene, kind: 'another-record' } : scene,
-      });
-    };
-    return { data: body.data, show };
-  }
-
-  async receiveRejection(answer: Answer, arrival: Arrival): Promise<Reception> {
-    const { submission } = arrival.scene;
-    const options = { ...this.#htmlOptions, as: 'html' as const };
-    // Beside JSON, `select` is an expression and no selector.
-    if (this.#isJsonSource) options.select = undefined;
-    const fallbackAction = submission && formAction(submission.form);
-    const body = await bodyOf(answer, { ...options, fallbackAction });
-    if (body.isEmpty) return { data: answer.response.body };
-    const show = (): void =>
-      this.#hold(body, 'replace', { ...arrival, scene: { ...arrival.scene, kind: 'rejection' } });
-    return { data: body.data, show };
+    this.content = this.#lastText = undefined;
   }
 
   /** After a write, the same text may need showing again: over a rejection, or in fields that have been saved. */
   forgetLastRead(): void {
-    this.#lastRead = undefined;
+    this.#lastText = undefined;
   }
 
-  get #htmlOptions(): BodyOptions {
+  /** Whether a read has brought nothing new, and showing it would be wasted work or would add a page twice. */
+  isRepeat({ cause, origin }: PanelUpdate, { response: { text } }: Answer): boolean {
+    const shown = this.content;
+    const isSame = text !== '' && text === this.#lastText && origin.record === shown?.origin.record;
+    return isSame && !shown.update.hasKeptOldForm && (cause === 'poll' || (cause === 'reload' && this.addsPages));
+  }
+
+  /** For the answer to a read, a rejection, or the answer to a saved write that no read follows. */
+  async receive(update: PanelUpdate, answer: Answer): Promise<Rendering> {
+    const { request, response } = answer;
+    const { submission, cause } = update;
+    const isRejection = update.outcome === 'rejected';
+    const body = await bodyOf(answer, isRejection ? this.#optionsForForm(submission) : this.#optionsFor(answer));
+    if (isRejection && body.isEmpty) return { data: response.body };
+    if (submission?.isWrite && body.data instanceof DocumentFragment) this.#findVersion(body.data, submission);
+
+    const startsOver = isRejection || cause === 'input' || cause === 'refresh' || cause === 'history';
+    const swap: Swap = startsOver ? 'replace' : (this.#options.swap ?? 'replace');
+    const commit = (): void => {
+      // The answer to a write stands in the place of what was read.
+      const url = isSafeMethod(request.method) ? request.url : (this.content?.url ?? request.url);
+      const page = !isRejection && body.kind === 'html' && answer.page?.isWhole ? response.url : undefined;
+      const origin = isRejection ? update.origin : { ...update.origin, page };
+      if (!isRejection) {
+        update.kind = swap === 'replace' && this.#isAnotherPage(update, url) ? 'another-page' : 'same-page';
+        this.#lastText = response.text;
+        this.#isJsonSource = body.kind === 'json';
+      }
+      const question = questionOf(request.url, this.#options.select);
+      this.content = joined(this.content, { ...body, swap, update, origin, url, question });
+    };
+    return { data: body.data, commit };
+  }
+
+  /** The sent form, if a saved answer that is not to be shown has it. It may hold errors that `invalid` does not know. */
+  async versionIn(answer: Answer, submission: Submission): Promise<HTMLFormElement | undefined> {
+    const nodes = answer.response.redirected ? [] : (answer.page?.content.childNodes ?? []);
+    if (!submission.versionIn(nodes, false)) return undefined;
+    const { data } = await bodyOf(answer, { ...this.#optionsForForm(submission), select: undefined });
+    return this.#findVersion(data as DocumentFragment, submission);
+  }
+
+  /** With no action of its own, it goes where the sent form did. */
+  #findVersion(html: DocumentFragment, submission: Submission): HTMLFormElement | undefined {
+    const version = submission.versionIn(html.childNodes, false);
+    if (version && formAction(submission.form)) giveActions([version], formAction(submission.form));
+    return version;
+  }
+
+  #optionsFor({ request }: Answer): BodyOptions {
     const { select, trusted, allow = this.#inheritedAllow() } = this.#options;
-    return { select, trusted, allow };
+    return { select, trusted, allow, as: request.as, onNoMatch: (each) => this.#warnOf(each) };
   }
 
-  #isAnotherRecord({ request, origin }: Arrival): boolean {
+  #optionsForForm(submission: Submission | undefined): BodyOptions {
+    const { select, trusted, allow = this.#inheritedAllow() } = this.#options;
+    const fallbackAction = submission && formAction(submission.form);
+    // Beside JSON, `select` is an expression and no selector.
+    return { select: this.#isJsonSource ? undefined : select, trusted, allow, as: 'html', fallbackAction };
+  }
+
+  #isAnotherPage({ cause, origin }: PanelUpdate, url: string): boolean {
     const shown = this.content;
     if (!shown) return false;
-    return (
-      shown.origin.record !== origin.record ||
-      (isSafeMethod(request.method) && picksAnotherRecord(shown.url, request.url))
-    );
-  }
-
-  #swapFor(cause: LoadCause): Swap {
-    const startsOver = cause === 'input' || cause === 'refresh' || cause === 'history';
-    return startsOver ? 'replace' : (this.#options.swap ?? 'replace');
-  }
-
-  #hold(body: Body, swap: Swap, { request, origin, scene }: Arrival): void {
-    // The answer to a write stands in the place of what was read.
-    const url = isSafeMethod(request.method) ? request.url : (this.content?.url ?? request.url);
-    const question = questionOf(request.url, this.#options.select);
-    this.content = joined(this.content, { ...body, swap, scene, origin, url, question });
+    if (shown.origin.record !== origin.record || cause === 'history') return true;
+    return cause !== 'input' && URL.canParse(url) && URL.canParse(shown.url) && isElsewhere(shown.url, url);
   }
 
   #warnOf(select: string): void {

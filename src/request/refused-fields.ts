@@ -2,7 +2,7 @@ import { attributeOf, elementById } from '../core/dom.js';
 import { toWords } from '../core/units.js';
 import { fieldsOf, type Field } from '../fields/entries.js';
 import { tryFocus } from '../dom/focus.js';
-import { mayMoveFocus } from '../loading/attention.js';
+import { mayMoveFocus } from '../loading/update.js';
 import type { Failure } from '../loading/loader.js';
 
 function hasErrorMessage(field: Field): boolean {
@@ -20,10 +20,10 @@ export class RefusedFields {
     if (failure === this.#failure) return;
     this.#failure = failure;
     for (const field of this.#marked) field.removeAttribute('aria-invalid');
-    const submission = failure?.submission;
-    this.#marked = submission?.isFormInPlace ? fieldsOf(submission.form).filter(hasErrorMessage) : [];
+    const submission = failure?.update.cause !== 'refresh' ? failure?.update.submission : undefined;
+    this.#marked = submission?.isInPlace ? fieldsOf(submission.form).filter(hasErrorMessage) : [];
     for (const field of this.#marked) field.setAttribute('aria-invalid', 'true');
-    if (!mayMoveFocus({ kind: 'rejection', submission, ask: submission?.ask })) return;
+    if (!failure || !mayMoveFocus(failure.update)) return;
     const focused = this.#marked.find((field) => tryFocus(field));
     // The error's slot is shown later in this update, and may push the field out of view.
     if (focused) queueMicrotask(() => focused.scrollIntoView({ block: 'nearest' }));

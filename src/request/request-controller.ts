@@ -1,13 +1,12 @@
 import { dispatch } from '../core/listeners/dispatch.js';
 import type { Host } from '../elements/host.js';
-import { isSuccess } from '../loading/exchange.js';
+import { isSuccess } from '../loading/verdict.js';
 import type { Failure } from '../loading/loader.js';
 import { LoadingController } from '../loading/loading-controller.js';
 import type { Sending } from '../loading/forms/submission.js';
 import { fillHoles } from './announcement.js';
 import type { Content } from './content.js';
-import type { Panel } from './panel.js';
-import { Resource } from './resource.js';
+import { PanelLoader, type PanelView } from './panel-loader.js';
 import type { RequestOptions } from './source.js';
 
 /** `loading` and `error` get the last good data, so that it can stay on screen. */
@@ -28,14 +27,15 @@ export class RequestController<
   /** A change applies at the host's next update. */
   readonly options: RequestOptions<Args>;
   /** @internal */
-  protected readonly engine: Resource<Args>;
+  protected readonly loader: PanelLoader<Args>;
   readonly #host: Host;
   #rendered?: Content;
 
   constructor(host: Host, options: RequestOptions<Args> = {}) {
     super(host);
     this.options = options;
-    this.engine = new Resource(host, options, () => host.requestUpdate());
+    this.loader = new PanelLoader(host, options);
+    this.loader.announcer.fill = (text) => fillHoles(text, this.content?.kind === 'html' ? undefined : this.data, host);
     this.#host = host;
     host.addController(this);
   }
@@ -47,22 +47,22 @@ export class RequestController<
 
   /** @internal */
   get content(): Content | undefined {
-    return this.engine.content;
+    return this.loader.receiver.content;
   }
 
   /** @internal */
   get failure(): Failure | undefined {
-    return this.engine.loader.failure;
+    return this.loader.failure;
   }
 
   /** Forgets the data and any error, and is `idle` again. */
   clear(): void {
-    this.engine.clear();
+    this.loader.clear();
   }
 
   /** Sends a form as the browser would, and resolves to whether that succeeded. */
   async submit(form: HTMLFormElement, submitter?: HTMLElement | null): Promise<boolean> {
-    return isSuccess(await this.engine.submit({ form, submitter: submitter ?? undefined, cause: 'submit' }, true));
+    return isSuccess(await this.loader.submit({ form, submitter: submitter ?? undefined, cause: 'submit' }, true));
   }
 
   /** Calls the renderer for the current state. */
@@ -75,28 +75,23 @@ export class RequestController<
   }
 
   /** @internal For a host that shows the content itself, and watches its own forms. */
-  serve(panel: Panel): void {
-    this.engine.panel = panel;
+  serve(panel: PanelView): void {
+    this.loader.panel = panel;
   }
 
   /** @internal */
   send(sending: Sending): void {
-    void this.engine.submit(sending, false);
+    void this.loader.submit(sending);
   }
 
   /** @internal Loads what a form holds after Back or Forward has filled it. */
   returnTo(form: HTMLFormElement): void {
-    this.engine.returnTo(form);
+    this.loader.returnTo(form);
   }
 
   /** @internal */
   isSending(form: HTMLFormElement): boolean {
-    return this.engine.isSending(form);
-  }
-
-  /** @internal */
-  protected override fill(text: string): string {
-    return fillHoles(text, this.content?.kind === 'html' ? undefined : this.data, this.#host);
+    return this.loader.submissions.isSending(form);
   }
 
   override hostUpdated(): void {

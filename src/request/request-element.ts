@@ -1,14 +1,13 @@
 import type { PropertyValues } from '@lit/reactive-element';
 import { consumersUpdated } from '../binding/context.js';
 import { toMilliseconds, toWords, type Duration } from '../core/units.js';
-import { expectMorph } from '../copies/run.js';
 import { attribute, computed, dataProperty } from '../elements/attribute.js';
 import { flag, oneOf, someOf, text } from '../elements/readers.js';
 import type { HeaderValues, Query } from '../http/encode.js';
 import type { ResponseKind } from '../http/types.js';
 import { TYPING_PAUSE } from '../loading/forms/form-watcher.js';
 import { LoadingElement } from '../loading/loading-element.js';
-import type { Swap } from './content.js';
+import type { Swap } from './source.js';
 import { Panel } from './panel.js';
 import { explicitConsent, headerValues } from './readers.js';
 import { RequestController } from './request-controller.js';
@@ -85,12 +84,6 @@ export class SinewRequest extends LoadingElement {
   clear(): void {
     this.controller.clear();
     this.#panel.dropCopy();
-  }
-
-  /** @internal */
-  override attributeChangedCallback(name: string, previous: string | null, value: string | null): void {
-    super.attributeChangedCallback(name, previous, value);
-    if (name === 'state' && value === null) expectMorph(this);
   }
 
   /** @internal */

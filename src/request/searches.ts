@@ -5,7 +5,7 @@ import { fieldsOf } from '../fields/entries.js';
 import { replacePairs, toUrl } from '../http/encode.js';
 import { encodeForm, formAction, formMethod, type FormRequest } from '../http/form-encoding.js';
 import type { Sending, Submission } from '../loading/forms/submission.js';
-import type { Origin } from './content.js';
+import type { Origin } from './source.js';
 
 /** Puts a form's query after whatever of the source's own it does not name. */
 function overSource(form: HTMLFormElement, query: URLSearchParams, { src, params }: Origin): string {
@@ -66,7 +66,7 @@ export class Searches {
   noteShown(submission: Submission): void {
     const search = this.#latest;
     if (search?.submission !== submission) return;
-    search.kind = submission.isFormInPlace ? 'lasting' : 'detour';
+    search.kind = submission.isInPlace ? 'lasting' : 'detour';
     search.submission = undefined;
   }
 

@@ -1,8 +1,9 @@
 import { isReadyToSend, toSearchParams, type Query } from '../http/encode.js';
 import { isSafeMethod, type RequestSettings } from '../http/prepare.js';
 import type { LoadingOptions } from '../loading/options.js';
-import type { Swap } from './content.js';
 import type { HtmlOptions } from './sanitize.js';
+
+export type Swap = 'replace' | 'append' | 'prepend';
 
 /** A value, or a function of the `args` that gives it. */
 type Computed<Value, Args> = Value | ((args: Args) => Value | undefined);
@@ -35,6 +36,21 @@ export interface Source {
   record: string;
   /** Two sources whose identities are equal, item by item, make the same request. */
   identity: unknown[];
+}
+
+export const NO_SOURCE: Source = {
+  src: undefined,
+  method: 'GET',
+  params: undefined,
+  body: undefined,
+  record: '',
+  identity: [],
+};
+
+/** The source that content was loaded for. Its forms go there, even after the panel has been given another. */
+export interface Origin extends Pick<Source, 'src' | 'params' | 'record'> {
+  /** The URL of the whole page that the content is from, if it is from one. */
+  page?: string;
 }
 
 export function readSource<Args extends readonly unknown[]>(options: RequestOptions<Args>): Source {

@@ -45,7 +45,22 @@ describe('the verdict on a write', () => {
       'signed-out',
       [redirect(`$url/${path}`), wholePage(SIGN_IN)],
     ]),
-    ['a redirect to a page with a password elsewhere', 'saved', [redirect('$url/settings?from=login'), SIGN_IN]],
+    ...['connexion', 'users/log_in', 'wp-login.php', 'auth/userLogin'].map((path) => [
+      `a redirect to ${path}`,
+      'signed-out',
+      [redirect(`$url/${path}`), wholePage(path === 'connexion' ? SIGN_IN : SIGN_IN + form())],
+    ]),
+    ['a sign-in page with no redirect', 'signed-out', [wholePage(SIGN_IN)]],
+    ...['settings?from=login', 'blogin', 'design-inbox', 'catalog/in-stock'].map((path) => [
+      `a redirect to ${path}, with a password beside another form`,
+      'saved',
+      [redirect(`$url/${path}`), SIGN_IN + form()],
+    ]),
+    [
+      'a redirect to a form for a new password',
+      'saved',
+      [redirect('$url/settings'), '<form method="post"><input type="password"><input type="password"></form>'],
+    ],
     ['a redirect to a login path with no password', 'saved', [redirect('$url/logins'), '<p>Recent</p>']],
     ['an attachment', 'download', [{ headers: attachment, body: 'a' }]],
     ['an attachment that is an error', 'failed', [{ status: 500, headers: attachment }]],

@@ -1,7 +1,7 @@
 import { unshadowed } from '../../core/dom.js';
 import type { Shuffle } from '../../core/places.js';
 import { arrange } from '../../dom/arrange.js';
-import { Bearing, watchField } from '../../fields/fields.js';
+import { FieldChange, watchField } from '../../fields/field-update.js';
 import { keepingFocus } from '../../dom/focus.js';
 import type { Scope } from '../scope.js';
 import { fieldAround } from './field-parts.js';
@@ -25,7 +25,7 @@ export abstract class Block extends Part<Comment> {
     const parent = this.node.parentNode!;
     // The views may be the options of a select.
     const select = /^(select|optgroup)$/i.test(unshadowed(parent).nodeName) && fieldAround(parent);
-    if (select) watchField(select, Bearing.Nearby);
+    if (select) watchField(select, FieldChange.Surroundings);
 
     const previous = this.views;
     const rearrange = (): View[] => {

@@ -1,8 +1,8 @@
-// The parts of a template that bear on what a field shows. They report to dom/fields.ts, which decides.
+// The parts of a template that bear on what a field shows. They report to fields/field-update.ts, which decides.
 import { is, isElement, isForm, matches, unshadowed } from '../../core/dom.js';
 import { FIELDS, fieldsOf, isCheckable, isField, type Field } from '../../fields/entries.js';
-import { assignValue, Bearing, currentOccasion, watchArea, watchField } from '../../fields/fields.js';
-import { namesRecord } from '../../fields/records.js';
+import { assignValue, FieldChange, isFromServer, watchArea, watchField } from '../../fields/field-update.js';
+import { isRecordId } from '../../fields/names.js';
 import { toText } from '../expression/text.js';
 import type { Expression } from '../expression/types.js';
 import type { AttributeBinding } from './attributes.js';
@@ -18,37 +18,43 @@ export function fieldAround(node: Node): Field | null {
 }
 
 /** How a bound attribute bears on the field that its element is or is in, if it does. */
-function bearingOf(element: Element, attribute: string): Bearing | undefined {
+function changeBy(element: Element, attribute: string): FieldChange | undefined {
   const name = attribute.replace(/^[?.]/, '');
-  if (attribute.startsWith('.') && INPUT_PROPERTY.test(name) && !matches(element, 'option')) return Bearing.Default;
+  if (attribute.startsWith('.') && INPUT_PROPERTY.test(name) && !matches(element, 'option')) return FieldChange.Default;
   if (!matches(element, 'input, select, textarea, option')) return undefined;
   if (name === 'value')
-    return matches(element, 'option, [type=checkbox], [type=radio]') ? Bearing.Nearby : Bearing.Default;
-  if (name === 'checked' || name === 'selected') return Bearing.Default;
-  return /^(min|max|step|type|multiple)$/.test(name) ? Bearing.Nearby : undefined;
+    return matches(element, 'option, [type=checkbox], [type=radio]') ? FieldChange.Surroundings : FieldChange.Default;
+  if (name === 'checked' || name === 'selected') return FieldChange.Default;
+  return /^(min|max|step|type|multiple)$/.test(name) ? FieldChange.Surroundings : undefined;
 }
 
 /** A part that has its field watched, even if its own value is the same: a saved field then shows that value again. */
 class FieldPart<N extends Node> extends ValuePart<N> {
-  readonly #bearing: Bearing;
+  readonly #change: FieldChange;
 
-  constructor(view: View, node: N, expression: Expression, write: Write<N>, bearing: Bearing) {
+  constructor(view: View, node: N, expression: Expression, write: Write<N>, change: FieldChange) {
     super(view, node, expression, write);
-    this.#bearing = bearing;
+    this.#change = change;
   }
 
   protected override commit(value: unknown, wasAssigned: boolean): void {
     const field = fieldAround(this.node);
-    if (field) watchField(field, this.#bearing);
-    // A custom field may hold what was typed for the last record, behind the same value in the data.
-    if (currentOccasion()?.kind === 'another-record') this.forget();
+    if (field) watchField(field, this.#change);
+    super.commit(value, wasAssigned);
+  }
+}
+
+/** A form's action or hidden field. A form with unsent input may have been given its old one back, so each answer writes it. */
+class IdentityPart extends ValuePart<HTMLElement> {
+  protected override commit(value: unknown, wasAssigned: boolean): void {
+    if (isFromServer()) this.forget();
     super.commit(value, wasAssigned);
   }
 }
 
 function saysWhatFieldsAreFor(element: Element): boolean {
   if (!is(element, 'HTMLInputElement')) return true;
-  return isCheckable(element) || (element.type === 'hidden' && namesRecord(element.name));
+  return isCheckable(element) || (element.type === 'hidden' && (isFromServer() || isRecordId(element.name)));
 }
 
 /** Whether an attribute may say which record a form is for, or which choice a checkbox or a radio is. */
@@ -76,15 +82,17 @@ export function fieldAttributePart(
   [expression, write]: AttributeBinding,
 ): PartPlan['create'] {
   const watchedWrite = mayIdentify(element, name) ? watchingNeighbours(write) : write;
-  const bearing = bearingOf(element, name);
-  if (bearing === undefined) return valuePart(expression, watchedWrite);
-  return (view, node: HTMLElement) => new FieldPart(view, node, expression, watchedWrite, bearing);
+  if (watchedWrite !== write && matches(element, 'form, [type=hidden]'))
+    return (view, node: HTMLElement) => new IdentityPart(view, node, expression, watchedWrite);
+  const change = changeBy(element, name);
+  if (change === undefined) return valuePart(expression, watchedWrite);
+  return (view, node: HTMLElement) => new FieldPart(view, node, expression, watchedWrite, change);
 }
 
 /** The text of a textarea is its default, and that of an option may be its value. */
 export function fieldTextPart(holder: 'textarea' | 'option', expression: Expression): PartPlan['create'] {
-  const bearing = holder === 'textarea' ? Bearing.Default : Bearing.Nearby;
-  return (view, node: Text) => new FieldPart(view, node, expression, writeText, bearing);
+  const change = holder === 'textarea' ? FieldChange.Default : FieldChange.Surroundings;
+  return (view, node: Text) => new FieldPart(view, node, expression, writeText, change);
 }
 
 /** Writes a property. On a field, `.value`, `.checked` and `.selected` become its default, so a reset shows them again. */
@@ -96,11 +104,11 @@ export function fieldPropertyWriter(name: string): Write<Element> {
     if (name === 'value' && field === element && !isCheckable(element) && field.type !== 'file') {
       assignValue(field, toText(value));
     } else if (matches(element, name === 'checked' ? 'input' : 'option') && /^(checked|selected)$/.test(name)) {
-      if (field) watchField(field, Bearing.Assigned);
+      if (field) watchField(field, FieldChange.Value);
       element.toggleAttribute(name, Boolean(value));
     } else {
       const setsEntry = field === element && !isCheckable(element);
-      if (setsEntry) watchField(field, Bearing.Scripted);
+      if (setsEntry) watchField(field, FieldChange.OtherProperty);
       writeProperty(element, value);
     }
   };

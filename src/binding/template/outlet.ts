@@ -2,10 +2,10 @@ import type { ReactiveController } from '@lit/reactive-element';
 import { ancestry, unshadowed } from '../../core/dom.js';
 import { hasExtra, loadExtra } from '../../core/extras.js';
 import { findChild } from '../../core/tree.js';
-import { afterFields, currentOccasion, updateFields } from '../../fields/fields.js';
+import { afterFields, ASSIGNMENT, updateFields } from '../../fields/field-update.js';
 import { keepingFocus } from '../../dom/focus.js';
 import { isSanitized, spanOf } from '../../copies/output.js';
-import { Run, type Upset } from '../../copies/run.js';
+import { RenderedRange, type OutsideChange } from '../../copies/rendered-range.js';
 import { warn, type Host } from '../../elements/host.js';
 import { scopeProvidedBy } from '../context.js';
 import { reporterFor, type ErrorReporter } from '../errors.js';
@@ -38,11 +38,11 @@ export class TemplateOutlet implements ReactiveController, Renderer {
   /** The one that the views were made from. */
   #shownBlueprint?: Blueprint;
   #listeners?: RowListeners;
-  readonly #run: Run;
+  readonly #range: RenderedRange;
   /** Text cannot name a slot, so a slotted template renders into an element that does. */
   #wrapper?: HTMLElement;
   /** Held until there is data to render in its place. */
-  #upset?: Upset;
+  #outsideChange?: OutsideChange;
   #observer?: MutationObserver;
   #hasLookedForStrays = false;
 
@@ -52,8 +52,8 @@ export class TemplateOutlet implements ReactiveController, Renderer {
     this.#slot = slot;
     this.report = reporterFor(host);
     outletsByHost.set(host, [...(outletsByHost.get(host) ?? []), this]);
-    this.#run = new Run(host, slot || 'template', () => {
-      if (this.#upset) return this.#upset.copy.map(spanOf);
+    this.#range = new RenderedRange(host, slot || 'template', () => {
+      if (this.#outsideChange) return this.#outsideChange.copy.map(spanOf);
       return this.#wrapper ? [spanOf(this.#wrapper)] : [...this.#views.keys()];
     });
     host.addController(this);
@@ -77,35 +77,35 @@ export class TemplateOutlet implements ReactiveController, Renderer {
 
   /**
    * Brings the DOM up to date. Returns whether there was anything to do. With `scopes` undefined there is no data yet,
-   * and a copy of a tag goes on showing what the original had rendered.
+   * and a copy of a tag goes on showing what the original had rendered. What was typed in that is kept, with `keepsTyping`.
    */
-  render(scopes: readonly Scope[] | undefined, template = this.childTemplate): boolean {
-    this.#startOverIfUpset();
+  render(scopes: readonly Scope[] | undefined, template = this.childTemplate, keepsTyping = true): boolean {
+    this.#startOverIfChanged();
     if (!this.#observer) return false;
     if (template !== this.#template) this.#adopt(template);
     if (template && scopes?.length && !this.waiting) this.#blueprint ??= this.#prepare(template);
     if (this.waiting) return false;
 
-    const upset = scopes && this.#upset;
-    const rescue = upset && hasExtra('interaction') && upset.prepareRescue();
-    if (upset) {
-      this.#upset = undefined;
-      for (const node of upset.copy) unshadowed(node).remove();
+    const change = scopes && this.#outsideChange;
+    const snapshot = change && keepsTyping && hasExtra('interaction') && change.takeSnapshot();
+    if (change) {
+      this.#outsideChange = undefined;
+      for (const node of change.copy) unshadowed(node).remove();
     }
     const render = (): boolean => this.#render(scopes ?? [], template);
     if (!hasExtra('interaction')) return render();
-    const hasChanged = updateFields({ kind: 'assignment' }, render);
-    if (rescue && currentOccasion()?.kind !== 'another-record') afterFields(() => rescue(this.nodes));
+    const hasChanged = updateFields(ASSIGNMENT, render);
+    if (snapshot) afterFields(() => snapshot.restore(this.nodes));
     return hasChanged;
   }
 
-  #startOverIfUpset(): void {
-    const upset = this.#run.takeUpset();
-    if (!upset) return;
+  #startOverIfChanged(): void {
+    const change = this.#range.takeOutsideChange();
+    if (!change) return;
     for (const view of this.#views.keys()) view.pause();
     this.#views.clear();
     this.#wrapper = undefined;
-    this.#upset = upset;
+    this.#outsideChange = change;
   }
 
   #render(scopes: readonly Scope[], template: HTMLTemplateElement | undefined): boolean {
@@ -220,18 +220,18 @@ export class TemplateOutlet implements ReactiveController, Renderer {
 
   /** The views come before this. */
   get #end(): ChildNode {
-    return this.#wrapper?.lastChild ?? this.#run.end;
+    return this.#wrapper?.lastChild ?? this.#range.end;
   }
 
   #placeEnd(): ChildNode {
-    const [host, run, template] = [this.host, this.#run, this.#template!];
+    const [host, range, template] = [this.host, this.#range, this.#template!];
     const before = template.parentNode === host ? branchesFrom(template).at(-1)!.nextSibling : null;
-    if (!run.isInPlace) host.insertBefore(run.end, before);
+    if (!range.isInPlace) host.insertBefore(range.end, before);
     if (this.#slot && !this.#wrapper) {
       this.#wrapper = Object.assign(document.createElement('div'), { slot: this.#slot });
       this.#wrapper.style.display = 'contents';
       this.#wrapper.append(new Comment());
-      run.end.before(this.#wrapper);
+      range.end.before(this.#wrapper);
     }
     return this.#end;
   }

@@ -1,19 +1,23 @@
-// Says in the markup what each field is for, so that what was typed in a copy of the page finds the same field again.
-import { isField } from '../../fields/entries.js';
+// Says in the markup what an edited field is for, so that what was typed in a copy of the page finds the same field again.
 import { rendersContent } from '../../copies/nested-tags.js';
-import { namesRecord } from '../../fields/records.js';
-import { PLACE_MARK } from '../../fields/twins.js';
-import { attributeWriter, ValuePart } from './value-parts.js';
+import { digestOf } from '../../core/digest.js';
+import { isField } from '../../fields/entries.js';
+import { KEYLESS, markPlace, PLACE_MARK, places } from '../../fields/marks.js';
+import { isRecordId } from '../../fields/names.js';
+import type { Expression } from '../expression/types.js';
+import { Part } from './part.js';
+import type { RowListener } from './row-listeners.js';
 import type { PartPlan, View } from './view.js';
 
-const writeMark = /* @__PURE__ */ attributeWriter({ namespaceURI: null, name: PLACE_MARK });
+const NO_EXPRESSION: Expression = { evaluate: () => undefined, usesLocale: false, usesIndex: false };
+const TYPES = ['input'];
 
 const canBeSpelled = (value: unknown): boolean => /^(string|number|bigint|boolean)$/.test(typeof value);
 
 function idsOf(data: unknown): string[] {
   if (typeof data !== 'object' || data === null || Array.isArray(data)) return [];
   const values = Object.keys(data)
-    .filter(namesRecord)
+    .filter(isRecordId)
     .map((name) => (data as Record<string, unknown>)[name]);
   return values.filter(canBeSpelled).map(String);
 }
@@ -26,17 +30,46 @@ function recordOf({ scope, parent }: View): (string | null)[] {
   return [...recordOf(parent), !scope.goesByPosition && canBeSpelled(scope.key) ? String(scope.key) : null];
 }
 
+/** Marks its element when something in it is edited, and keeps that mark true. */
+class PlacePart extends Part<Element> implements RowListener {
+  readonly types = TYPES;
+  unbind: (() => void) | undefined = undefined;
+  #isListening = false;
+
+  constructor(view: View, element: Element, number: number) {
+    super(view, element, NO_EXPRESSION);
+    places.set(element, () => {
+      const record = recordOf(view);
+      if (!view.parent && !record.length) return undefined;
+      return (record.includes(null) ? KEYLESS : '') + digestOf(JSON.stringify([number, record]));
+    });
+  }
+
+  override pause(): void {
+    super.pause();
+    if (this.#isListening) this.view.renderer.listeners.delete(this);
+    this.#isListening = false;
+  }
+
+  expect(): void {
+    markPlace(this.node);
+  }
+
+  /** It has done its work before any listener could stop the event. */
+  hear(): void {}
+
+  protected commit(): void {
+    if (!this.#isListening) this.view.renderer.listeners.add(this, false);
+    this.#isListening = true;
+    if (this.node.hasAttribute(PLACE_MARK)) markPlace(this.node);
+  }
+}
+
 export function needsPlaceMark(element: Element): boolean {
   return isField(element) || rendersContent(element);
 }
 
-/** `place` numbers the element within its template, which tells one list's or branch's fields from another's. */
-export function placeMarkPart(place: number): PartPlan['create'] {
-  return (view, element: Element) => {
-    const evaluate = (): string | undefined => {
-      const record = recordOf(view);
-      return view.parent || record.length ? JSON.stringify([place, ...record]) : undefined;
-    };
-    return new ValuePart(view, element, { evaluate, usesLocale: false, usesIndex: false }, writeMark);
-  };
+/** `number` counts the element within its template, which tells one list's or branch's fields from another's. */
+export function placeMarkPart(number: number): PartPlan['create'] {
+  return (view, element: Element) => new PlacePart(view, element, number);
 }

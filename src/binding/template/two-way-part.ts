@@ -1,6 +1,15 @@
-import { EDIT_MARK, fieldBindings, markEdited } from '../../fields/edit-mark.js';
-import { bindEntry, entryOf, isCheckable, isField, isSameEntry, type Entry, type Field } from '../../fields/entries.js';
-import { Bearing, currentOccasion, updateFields, watchField } from '../../fields/fields.js';
+import { editMarkOf, fieldBindings, markEdited } from '../../fields/marks.js';
+import {
+  bindEntry,
+  EDIT_MARK,
+  entryOf,
+  isCheckable,
+  isField,
+  isSameEntry,
+  type Entry,
+  type Field,
+} from '../../fields/entries.js';
+import { ASSIGNMENT, FieldChange, isFromServer, updateFields, watchField } from '../../fields/field-update.js';
 import { isUnsent, noteUnsent, statusOf } from '../../fields/unsent.js';
 import { toText } from '../expression/text.js';
 import type { Frame, Reference } from '../expression/types.js';
@@ -23,8 +32,8 @@ export function finishComposition(): void {
 const isChoice = (field: Field): boolean => isCheckable(field) || field.type.startsWith('select');
 
 /** A radio stands for its whole group, so its own entry would not say which value the data has. */
-function spell(field: Field, data: unknown): string {
-  return JSON.stringify(field.type === 'radio' ? toText(data) : entryFor(field, data));
+function markOf(field: Field, data: unknown): string {
+  return editMarkOf(field.type === 'radio' ? toText(data) : entryFor(field, data));
 }
 
 /** `bind.value` and `bind.checked`: a field, or a custom element's property, that follows the data and writes to it. */
@@ -51,7 +60,7 @@ export class TwoWayPart extends Part<Element> implements RowListener {
     this.#reference = reference;
     this.#property = property;
     if (!isField(node)) return;
-    fieldBindings.set(node, { spellData: () => spell(node, this.#data), write: () => this.#write() });
+    fieldBindings.set(node, { markOfData: () => markOf(node, this.#data), write: () => this.#write() });
   }
 
   override pause(): void {
@@ -95,10 +104,9 @@ export class TwoWayPart extends Part<Element> implements RowListener {
     this.#data = data;
     this.#example = exampleIn(data) ?? this.#example;
     const { node } = this;
-    const isAnotherRecord = currentOccasion()?.kind === 'another-record';
-    if (this.#state === 'composing' && !isAnotherRecord) return;
+    if (this.#state === 'composing') return;
     if (isField(node)) return this.#show(node, data);
-    if ((isAnotherRecord || this.#isNews(data)) && Reflect.get(node, this.#property) !== data)
+    if (this.#isNews(data) && Reflect.get(node, this.#property) !== data)
       Reflect.set(node, this.#property, this.#blankIfMissing(data));
     this.#agreed = { value: data };
   }
@@ -130,10 +138,10 @@ export class TwoWayPart extends Part<Element> implements RowListener {
     const isSameNumber = field.type === 'number' && (dataFrom(field, data, undefined) ?? null) === (data ?? null);
     const differs = !isSameNumber && !isSameEntry(entryOf(field), entry);
     // The page's own data overrules the field. A server's does not: it knows nothing of what is unsent.
-    const isOverruled = currentOccasion()?.kind === 'assignment' && differs && (isNews || isChoice(field));
-    const isServersNow = currentOccasion()?.kind !== 'assignment' && !differs;
+    const isOverruled = !isFromServer() && differs && (isNews || isChoice(field));
+    const isServersNow = isFromServer() && !differs;
     if (isNews || isServersNow) field.removeAttribute(EDIT_MARK);
-    watchField(field, isOverruled ? Bearing.Assigned : Bearing.Default);
+    watchField(field, isOverruled ? FieldChange.Value : FieldChange.Default);
     if (isCheckable(field)) field.toggleAttribute('checked', entry.length > 0);
     else bindEntry(field, entry);
     if (differs && isUnsent(statusOf(field)))
@@ -145,7 +153,7 @@ export class TwoWayPart extends Part<Element> implements RowListener {
     const data = this.#reference.evaluate(frame);
     const next: unknown = isField(node) ? dataFrom(node, data, this.#example) : Reflect.get(node, this.#property);
     if (isField(node)) noteUnsent(node);
-    const previous = isField(node) ? spell(node, data) : '';
+    const previous = isField(node) ? markOf(node, data) : '';
     if (Object.is(next, data) || !this.#reference.assign(frame, next)) return;
     if (isField(node)) markEdited(node, previous);
     this.#agreed = { value: isField(node) ? entryOf(node) : next };
@@ -155,6 +163,6 @@ export class TwoWayPart extends Part<Element> implements RowListener {
   }
 
   #showAgain(): void {
-    updateFields({ kind: 'assignment' }, () => this.catchUp());
+    updateFields(ASSIGNMENT, () => this.catchUp());
   }
 }

@@ -1,7 +1,7 @@
 // A frame's entries in the browser's history. Each has a stamp in its state, and any other is left to its owner.
 import { windowOf } from '../../core/dom.js';
 import { listen } from '../../core/listeners/held.js';
-import type { Drafts } from '../../fields/drafts.js';
+import type { FieldSnapshot } from '../../fields/pairing.js';
 import { isSamePage } from '../../http/encode.js';
 
 interface Stamp {
@@ -12,9 +12,9 @@ interface Stamp {
 }
 
 /** What a page had when it was left, which asking for it again would not bring back. */
-export interface Keepsake {
+export interface PageSnapshot {
   restoreScroll?: () => void;
-  drafts?: Drafts;
+  drafts?: FieldSnapshot[];
   /** Where its content came from, if that is not the entry's own address. */
   url?: string;
   /** Its content, if that is the answer to a write or has been added to. */
@@ -22,7 +22,7 @@ export interface Keepsake {
 }
 
 /** How many pages are remembered. Beyond that, Back fetches the page and starts at the browser's own scroll position. */
-const MOST_KEEPSAKES = 30;
+const MOST_SNAPSHOTS = 30;
 
 const newKey = (): string => Math.random().toString(36).slice(2);
 
@@ -37,15 +37,15 @@ export class FrameHistory {
   #shownUrl = '';
   #entryKey = this.#shownKey;
   readonly #frame: Element;
-  readonly #remember: () => Keepsake;
-  readonly #onTravel: (keepsake: Keepsake | 'shown') => void;
-  readonly #keepsakes = new Map<string, Keepsake>();
+  readonly #takeSnapshot: () => PageSnapshot;
+  readonly #onTravel: (snapshot: PageSnapshot | 'shown') => void;
+  readonly #snapshots = new Map<string, PageSnapshot>();
   #unbind?: () => void;
 
   /** `onTravel` hears of Back and Forward, with what was kept of the page to show, unless that page is still shown. */
-  constructor(frame: Element, remember: () => Keepsake, onTravel: (keepsake: Keepsake | 'shown') => void) {
+  constructor(frame: Element, takeSnapshot: () => PageSnapshot, onTravel: (snapshot: PageSnapshot | 'shown') => void) {
     this.#frame = frame;
-    this.#remember = remember;
+    this.#takeSnapshot = takeSnapshot;
     this.#onTravel = onTravel;
   }
 
@@ -86,7 +86,7 @@ export class FrameHistory {
 
   /** After a write, such as signing out, the copies of pages that can be fetched again are out of date. */
   dropCopies(): void {
-    for (const keepsake of this.#keepsakes.values()) if (!keepsake.copy?.isAnswer) keepsake.copy = undefined;
+    for (const snapshot of this.#snapshots.values()) if (!snapshot.copy?.isAnswer) snapshot.copy = undefined;
   }
 
   get #view(): Window {
@@ -115,9 +115,9 @@ export class FrameHistory {
   #keep(): void {
     // The browser has scrolled to another entry's position by now.
     if (this.#entryKey !== this.#shownKey) return;
-    this.#keepsakes.delete(this.#shownKey);
-    this.#keepsakes.set(this.#shownKey, this.#remember());
-    if (this.#keepsakes.size > MOST_KEEPSAKES) this.#keepsakes.delete([...this.#keepsakes.keys()][0]!);
+    this.#snapshots.delete(this.#shownKey);
+    this.#snapshots.set(this.#shownKey, this.#takeSnapshot());
+    if (this.#snapshots.size > MOST_SNAPSHOTS) this.#snapshots.delete([...this.#snapshots.keys()][0]!);
   }
 
   #travelled(): void {
@@ -126,6 +126,6 @@ export class FrameHistory {
     if (!key || key === this.#entryKey) return;
     this.#keep();
     this.#entryKey = key;
-    this.#onTravel(key === this.#shownKey ? 'shown' : (this.#keepsakes.get(key) ?? {}));
+    this.#onTravel(key === this.#shownKey ? 'shown' : (this.#snapshots.get(key) ?? {}));
   }
 }

@@ -4,6 +4,7 @@ import { listen } from '../../core/listeners/held.js';
 import { after } from '../../core/timers.js';
 import { toMilliseconds, type Duration } from '../../core/units.js';
 import type { Host } from '../../elements/host.js';
+import { noteEditor } from '../../fields/unsent.js';
 import { formAction, formAttribute, formMethod } from '../../http/form-encoding.js';
 import { afterListeners } from '../after-listeners.js';
 import type { Sending } from './submission.js';
@@ -51,6 +52,7 @@ export class FormWatcher implements ReactiveController {
     const root = this.#host.getRootNode();
     listen(root, 'submit', (event) => this.#followSubmit(event), { capture: true, signal });
     listen(root, 'input', ({ target }) => this.#sendAfterPause((target as Partial<HTMLInputElement>).form), { signal });
+    listen(this.#host, 'input', ({ target }) => noteEditor(target as Element), { capture: true, signal });
     for (const form of [...this.#typedIn.keys()]) this.#sendAfterPause(form);
   }
 

@@ -1,11 +1,11 @@
 import { attributeOf, matches, unshadowed } from '../../core/dom.js';
 import { contains } from '../../core/tree.js';
-import { restoreElement } from '../../morph/morph-element.js';
-import { isSameRecord, marksOf, type FormMarks } from '../../fields/records.js';
-import { resetForm, revert, SentEntries, type Purpose } from '../../fields/unsent.js';
+import { defaultEntryOf, type Entry, type Field } from '../../fields/entries.js';
+import { SentForm, type Purpose } from '../../fields/sent-form.js';
+import { resetForm, revert } from '../../fields/unsent.js';
 import type { FormRequest } from '../../http/form-encoding.js';
-import { askedBy, type Ask, type Outcome } from '../exchange.js';
-import { PASSWORD } from '../verdict.js';
+import { restoreElement } from '../../morph/morph-element.js';
+import { hasPassword, type Outcome } from '../verdict.js';
 
 const PENDING = 'data-sinew-pending';
 
@@ -38,43 +38,46 @@ function purposeOf({ cause, submitter }: Sending): Purpose {
   return submitter ? 'check' : 'autosave';
 }
 
+/** The forms that began blank and have not been saved since. A rejection has put their entries into their markup. */
+const unsavedAdditions = new WeakSet<HTMLFormElement>();
+
+/** Whether all its text fields did, and something was typed into them. A search does not count. */
+function beganBlank(form: HTMLFormElement, entries: Map<Field, Entry>): boolean {
+  const texts = [...entries].filter(([{ type }]) => !/^(checkbox|radio|select|range|color)/.test(type));
+  if (unshadowed(form).closest('search, [role=search]') || texts.some(([{ type }]) => type === 'search')) return false;
+  return texts.some(([, [sent]]) => sent) && texts.every(([field]) => !defaultEntryOf(field)[0]);
+}
+
 /** One sending of a form, from the submit until the result is on screen. */
-export class Submission implements Sending {
+export class Submission extends SentForm implements Sending {
   /** `queued` behind an earlier write of its form. `answered` lasts until the answer, or the reload after it, is shown. */
   state: 'queued' | 'sending' | 'answered' | 'done' = 'queued';
   /** Whether the form is the server's to fill, and so is reset once a saved result is on screen. */
   resetsWhenShown = false;
   /** Its form has come to show another record. It runs to its end, but its answer must not be shown there. */
   isSuperseded = false;
-  readonly form: HTMLFormElement;
   readonly submitter: HTMLElement | undefined;
   readonly cause: Sending['cause'];
   readonly request: FormRequest;
-  readonly marks: FormMarks;
   readonly hasPassword: boolean;
-  readonly ask: Ask;
-  readonly #entries: SentEntries;
+  /** Its text fields all began blank, so it adds something and is emptied for the next. Any other form edits, or searches. */
+  readonly isForAdding: boolean;
   #outcome?: Outcome;
 
   constructor(sending: Sending, request: FormRequest) {
     const { form, submitter, cause } = sending;
-    this.form = form;
+    super(form, purposeOf(sending), request.method !== 'GET');
     this.submitter = submitter;
     this.cause = cause;
     this.request = request;
-    this.marks = marksOf(form);
-    this.hasPassword = [...unshadowed(form).elements].some((field) => matches(field, PASSWORD));
-    this.ask = askedBy(cause === 'input' ? 'typing' : 'person', form, submitter, form);
-    this.#entries = new SentEntries(form, purposeOf(sending));
+    this.hasPassword = hasPassword(form);
+    this.isForAdding = unsavedAdditions.has(form) || beganBlank(form, this.entries);
+    if (this.isForAdding) unsavedAdditions.add(form);
     open.add(this);
     for (const element of this.#elements) {
       markedFor.set(element, this);
       unshadowed(element).setAttribute(PENDING, '');
     }
-  }
-
-  get isWrite(): boolean {
-    return this.request.method !== 'GET';
   }
 
   get isSaved(): boolean {
@@ -86,21 +89,11 @@ export class Submission implements Sending {
     return this.isSaved && this.cause === 'submit';
   }
 
-  /** Whether its form is still in the page, and for the same thing. */
-  get isFormInPlace(): boolean {
-    const now = marksOf(this.form);
-    return unshadowed(this.form).isConnected && now.method === this.marks.method && isSameRecord(now, this.marks);
-  }
-
-  /** Whether the person has gone on with the form since it was sent. */
-  get hasTyping(): boolean {
-    return this.#entries.hasTyping;
-  }
-
   /** Its request has ended, and nothing has been done about that yet. */
   hear(outcome: Outcome): void {
     this.#outcome = outcome;
-    if (outcome === 'saved' || outcome === 'loaded') this.#entries.accept();
+    if (this.isSubmitted) unsavedAdditions.delete(this.form);
+    if (outcome === 'saved' || outcome === 'loaded') this.accept();
   }
 
   /** The listeners have heard the outcome, and could read the form as it was sent. */
@@ -115,18 +108,18 @@ export class Submission implements Sending {
     if (this.state === 'done') return;
     this.state = 'done';
     if (this.resetsWhenShown) this.#reset();
-    this.#release();
+    this.#close();
   }
 
   /** Its form shows another record, or is about to. */
   supersede(): void {
     this.isSuperseded = true;
-    this.#release();
+    this.#close();
   }
 
-  #release(): void {
+  #close(): void {
     if (!open.delete(this)) return;
-    this.#entries.end();
+    this.release();
     // A page that disables its button as it is sent counts on the next page load to enable it.
     if (this.submitter && matches(this.submitter, '[disabled]')) restoreElement(this.submitter);
     for (const element of this.#elements) {
@@ -141,6 +134,6 @@ export class Submission implements Sending {
   #reset(): void {
     if (!this.isSubmitted || this.isSuperseded || this.hasTyping) return;
     resetForm(this.form);
-    this.#entries.successors.forEach(revert);
+    this.successors.forEach(revert);
   }
 }

@@ -1,7 +1,6 @@
 import { attributeOf, matches, windowOf } from '../../core/dom.js';
 import type { FormRequest } from '../../http/form-encoding.js';
-import { askedBy, type Outcome } from '../exchange.js';
-import type { Loader } from '../loader.js';
+import type { Outcome } from '../verdict.js';
 import { Submission, type Sending } from './submission.js';
 
 /** Asks the question that the first of these elements has, if any has one. Returns whether to go on. */
@@ -19,49 +18,31 @@ function spell({ method, url, body }: FormRequest): string {
 
 /** The forms that one tag is sending. The writes of one form go one at a time, and none goes twice. */
 export class Submissions {
-  readonly #loader: Loader;
   /** Each with the end of its request. */
   readonly #open = new Map<Submission, Promise<Outcome>>();
 
-  constructor(loader: Loader) {
-    this.#loader = loader;
-  }
-
   isSending(form: HTMLFormElement): boolean {
-    return this.#writesOf(form).some(({ state }) => state === 'queued' || state === 'sending');
+    return this.#writesOf(form).some(({ state }) => state !== 'answered');
   }
 
-  /** `mayRepeat` is for a script, which means it when it sends the same thing again. */
-  async send(
-    sending: Sending,
-    encode: () => FormRequest,
-    run: (submission: Submission) => Promise<Outcome>,
-    mayRepeat = false,
-  ): Promise<Outcome> {
+  /** Gives nothing for a form that has just been sent, or whose question the person has declined. */
+  open(sending: Sending, encode: () => FormRequest, mayRepeat: boolean): Submission | undefined {
     const { form, submitter, cause } = sending;
-    const earlier = this.#writesOf(form);
-    const submitted = cause === 'submit' ? earlier.filter((each) => each.cause === 'submit') : [];
-    if (submitted.some(({ state }) => state !== 'answered')) return 'aborted';
-
-    let request: FormRequest;
-    try {
-      request = encode();
-    } catch (error) {
-      this.#loader.news.expect(askedBy(cause === 'input' ? 'typing' : 'person', form));
-      this.#loader.fail({ error: error as Error, detail: { cause, form, submitter }, isWrite: true });
-      return 'failed';
-    }
+    const submitted = cause === 'submit' ? this.#writesOf(form).filter((each) => each.cause === 'submit') : [];
+    if (submitted.some(({ state }) => state !== 'answered')) return undefined;
+    const request = encode();
     // Until the result is on screen, the form looks as if it had not been sent.
-    if (!mayRepeat && submitted.some((each) => each.isSaved && spell(each.request) === spell(request)))
-      return 'aborted';
-    if (!isConfirmed(submitter, form)) return 'aborted';
+    const isRepeat = submitted.some((each) => each.isSaved && spell(each.request) === spell(request));
+    return (mayRepeat || !isRepeat) && isConfirmed(submitter, form) ? new Submission(sending, request) : undefined;
+  }
 
-    const submission = new Submission(sending, request);
-    const ahead = earlier.findLast(({ state }) => state !== 'answered');
+  /** Calls `send` once the earlier writes of its form have been answered. */
+  sendInTurn(submission: Submission, send: () => Promise<Outcome>): Promise<Outcome> {
+    const ahead = this.#writesOf(submission.form).findLast(({ state }) => state !== 'answered');
     const start = async (): Promise<Outcome> => {
       if (submission.state === 'done') return 'aborted';
       submission.state = 'sending';
-      const outcome = await run(submission);
+      const outcome = await send();
       // A listener has cancelled it, or it could not be made.
       if (submission.state === 'sending') this.#close(submission);
       return outcome;
@@ -71,10 +52,10 @@ export class Submissions {
     return ending;
   }
 
-  /** To be called when the host has shown what it has. A saved form waits for the reload that follows it. */
-  settle(): void {
+  /** To be called when the host has shown what it has. A saved form waits for the read that follows it. */
+  finishAnswered(isReading: boolean): void {
     for (const submission of this.#open.keys()) {
-      const isWaiting = submission.state !== 'answered' || (submission.isSaved && this.#loader.isReading);
+      const isWaiting = submission.state !== 'answered' || (submission.isSaved && isReading);
       if (submission.state === 'done' || !isWaiting) this.#close(submission);
     }
   }

@@ -8,21 +8,21 @@ import { nodesOf, type Span } from '../dom/arrange.js';
 import { focusedIn } from '../dom/focus.js';
 import { declareOutput } from './output.js';
 import { markedOutput, markOutput, OUTPUT_MARK, splitAtMarks } from './output-mark.js';
-import { rescueFrom, type Rescue } from './rescue.js';
+import { ContentSnapshot } from './snapshot.js';
 
-type Host = ReactiveControllerHost & Element;
+type Host = ReactiveControllerHost & Element & { beforeMorph?: () => void };
 
 /** Another library has copied, cleared or morphed a host's children. */
-export interface Upset {
+export interface OutsideChange {
   /** What stands there now: a lifeless copy of what this tag, or the one that it is a clone of, had rendered. */
   copy: ChildNode[];
-  /** To be called before the copy is removed. Gives what carries the typing and the focus over to the new nodes. */
-  prepareRescue(): Rescue;
+  /** To be called before the copy is removed. It has the typing and the focus, for the new nodes. */
+  takeSnapshot(): ContentSnapshot;
 }
 
-/** The runs of one host, which share its mark. */
-class Runs implements ReactiveController {
-  readonly all: Run[] = [];
+/** The ranges of one host, which share its mark. */
+class HostRanges implements ReactiveController {
+  readonly all: RenderedRange[] = [];
   /** What has the focus, or had it when it was taken out of the page. */
   focused?: Element;
   readonly #host: Host;
@@ -33,6 +33,7 @@ class Runs implements ReactiveController {
   constructor(host: Host) {
     this.#host = host;
     host.addController(this);
+    host.beforeMorph = () => hasExtra('interaction') && this.all.forEach((range) => range.beforeMorph());
   }
 
   hostUpdate(): void {
@@ -43,16 +44,16 @@ class Runs implements ReactiveController {
     if (mayBeCopy) splitAtMarks(host);
     const marked = mayBeCopy ? [...markedOutput(host)] : [];
     // A morph has made the children into those of a cached copy.
-    if (isForeign && marked.length) for (const run of this.all) run.abandon();
+    if (isForeign && marked.length) for (const range of this.all) range.abandon();
     const markers = marked.length ? childrenOf(host).filter((node) => is(node, 'Comment') && !node.data) : [];
-    for (const run of this.all) run.inspect(marked.flatMap(([node, name]) => (name === run.name ? node : [])));
+    for (const range of this.all) range.inspect(marked.flatMap(([node, name]) => (name === range.name ? node : [])));
     // They would add up from copy to copy.
     if (this.#standing.length) for (const marker of markers) marker.remove();
   }
 
   hostUpdated(): void {
     const standing = this.#standing;
-    markOutput(this.#host, new Map(standing.map((run) => [run.name, run.takeStock()])));
+    markOutput(this.#host, new Map(standing.map((range) => [range.name, range.measure()])));
     this.#mark = this.#host.getAttribute(OUTPUT_MARK);
     if (standing.length && this.#host.isConnected)
       this.#stopFollowingFocus ??= listen(this.#host, 'focusin focusout', (event) => this.#followFocus(event));
@@ -63,7 +64,7 @@ class Runs implements ReactiveController {
     this.#stopFollowingFocus = undefined;
   }
 
-  get #standing(): Run[] {
+  get #standing(): RenderedRange[] {
     return this.all.filter(({ isInPlace }) => isInPlace);
   }
 
@@ -76,40 +77,32 @@ class Runs implements ReactiveController {
   }
 }
 
-const runsByHost = new WeakMap<Host, Runs>();
-
-/**
- * A morph takes away a tag's own attributes before it turns to the children, which it may take apart to make the
- * author's nodes of them. So that is the last moment to note what was typed in them.
- */
-export function expectMorph(host: Host): void {
-  if (hasExtra('interaction')) for (const run of runsByHost.get(host)?.all ?? []) run.expectMorph();
-}
+const rangesByHost = new WeakMap<Host, HostRanges>();
 
 function textOf(nodes: Node[]): string {
   return nodes.map((node) => (is(node, 'Comment') ? '' : unshadowed(node).textContent)).join('');
 }
 
 /** The children of a host that one renderer has put there, beside those that the author wrote. A comment ends them. */
-export class Run {
+export class RenderedRange {
   readonly name: string;
   end = new Comment();
   readonly #host: Host;
-  readonly #runs: Runs;
+  readonly #ranges: HostRanges;
   readonly #spans: () => Span[];
   /** What it had after the latest update. Undefined while it is not in the page. */
   #held?: ChildNode[];
-  #upset?: Upset;
-  #rescueFromMorph?: Rescue;
+  #outsideChange?: OutsideChange;
+  #snapshot?: ContentSnapshot;
 
   /** `spans` gives what the renderer has there, at any time. */
   constructor(host: Host, name: string, spans: () => Span[]) {
     this.name = name;
     this.#host = host;
     this.#spans = spans;
-    this.#runs = runsByHost.get(host) ?? new Runs(host);
-    this.#runs.all.push(this);
-    runsByHost.set(host, this.#runs);
+    this.#ranges = rangesByHost.get(host) ?? new HostRanges(host);
+    this.#ranges.all.push(this);
+    rangesByHost.set(host, this.#ranges);
     declareOutput(host, () => (this.isInPlace ? [...spans().flatMap(nodesOf), this.end] : []));
   }
 
@@ -118,8 +111,8 @@ export class Run {
     return this.end.parentNode === this.#host && !this.end.data;
   }
 
-  expectMorph(): void {
-    if (this.isInPlace && this.#held) this.#rescueFromMorph = rescueFrom(this.#held, this.#runs.focused);
+  beforeMorph(): void {
+    if (this.isInPlace && this.#held) this.#snapshot = new ContentSnapshot(this.#held, this.#ranges.focused);
   }
 
   abandon(): void {
@@ -128,21 +121,21 @@ export class Run {
   }
 
   /** What has happened to it since the host's last update, if anything. It says so once. */
-  takeUpset(): Upset | undefined {
-    const upset = this.#upset;
-    this.#upset = undefined;
-    return upset;
+  takeOutsideChange(): OutsideChange | undefined {
+    const change = this.#outsideChange;
+    this.#outsideChange = undefined;
+    return change;
   }
 
-  takeStock(): Span {
+  measure(): Span {
     this.#held = this.#spans().flatMap(nodesOf);
     return { first: this.#held.find((node) => unshadowed(node).parentNode === this.#host) ?? this.end, last: this.end };
   }
 
   /** `marked` are the nodes that the host's mark calls this renderer's, if its children may be a copy. */
   inspect(marked: ChildNode[]): void {
-    const rescue = this.#rescueFromMorph;
-    this.#rescueFromMorph = undefined;
+    const snapshot = this.#snapshot;
+    this.#snapshot = undefined;
     if (this.isInPlace || !(marked.length || this.#held)) return;
     const former = this.#held ?? [];
     // Any of these that a morph has left are the author's now. And new children may happen to be as long as the old.
@@ -150,9 +143,9 @@ export class Run {
     const isCopy = !this.#held || (!isMorphed && textOf(marked) === textOf(former));
     const copy = isCopy ? marked.filter((node) => unshadowed(node).parentNode) : [];
     this.#held = undefined;
-    const prepareRescue = (): Rescue =>
-      rescue ?? rescueFrom(former.length ? former : copy, this.#runs.focused ?? focusedIn(this.#host));
-    this.#upset = { copy, prepareRescue };
+    const takeSnapshot = (): ContentSnapshot =>
+      snapshot ?? new ContentSnapshot(former.length ? former : copy, this.#ranges.focused ?? focusedIn(this.#host));
+    this.#outsideChange = { copy, takeSnapshot };
     this.end = new Comment();
     if (copy.length) unshadowed(copy.at(-1)!).after(this.end);
   }

@@ -1,15 +1,6 @@
-// Where the focus goes after an answer, and when it must be left alone.
-import { focusedElement, matches, unshadowed } from '../core/dom.js';
-import { selectAmong } from '../core/tree.js';
-import { fieldsIn, isField, type Field } from '../fields/entries.js';
-import type { Scene } from './stage.js';
-
-/** Only for what a person asked for, and not if they have gone on to type something while they waited. */
-export function mayMoveFocus({ ask, submission }: Scene): boolean {
-  if (ask?.by !== 'person' || submission?.hasTyping) return false;
-  const focused = focusedElement(ask.host);
-  return !focused || focused === ask.focused || !(isField(focused) || matches(focused, '[contenteditable]'));
-}
+import { matches, unshadowed } from '../../core/dom.js';
+import { selectAmong } from '../../core/tree.js';
+import { fieldsIn, isField, type Field } from '../../fields/entries.js';
 
 /** A mark is the field itself, or is around it or its label, or is a message beside it. */
 function fieldMarkedBy(mark: Element, fields: Field[]): Field | undefined {

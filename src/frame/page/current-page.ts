@@ -1,0 +1,205 @@
+import { markedSource, markSource } from '../../copies/source-mark.js';
+import { unshadowed } from '../../core/dom.js';
+import { focusArea, tryFocus } from '../../dom/focus.js';
+import { isPassword } from '../../fields/entries.js';
+import { keyedByForm, restoreFields, snapshotOf, type FieldSnapshot } from '../../fields/pairing.js';
+import { isSamePage } from '../../http/encode.js';
+import type { RequestResult } from '../../http/types.js';
+import type { Announcer } from '../../loading/announcements/announcer.js';
+import type { Answer } from '../../loading/answer.js';
+import { pageAround } from '../../loading/hosts.js';
+import { Renderer } from '../../loading/renderer.js';
+import { createUpdate, mayMoveFocus, type Update } from '../../loading/update.js';
+import { FrameContent } from '../content.js';
+import type { FrameOptions } from '../options.js';
+import { isNavigation, kindOf, type Visit } from '../visit.js';
+import { FrameHistory, type PageSnapshot } from './history.js';
+import { fragmentTarget, rememberScroll, scrollToStart } from './scroll.js';
+
+/** `fetch` leaves out the `#fragment`, which the browser would carry through a redirect. */
+export function addressOf(visit: Visit, { url }: RequestResult): string {
+  return url.split('#')[0]! + new URL(visit.url).hash;
+}
+
+/** As the browser does, it keeps what was sent too, and no passwords. */
+function draftsIn(nodes: Node[]): FieldSnapshot[] {
+  const snapshots = keyedByForm(nodes).map(snapshotOf);
+  const drafts = snapshots.filter(({ field, status }) => status !== 'default' && !isPassword(field));
+  return drafts.map((draft) => ({ ...draft, status: 'unsent', hadFocus: false }));
+}
+
+/** The page that a frame shows: its content and, with `history`, its address, title, scroll position and focus. */
+export class CurrentPage {
+  /** The URL to ask for this page again, once the frame has one of its own. The answer to a write has none. */
+  url?: string;
+  /**
+   * - `as-served`: a GET of `url` gave this content.
+   * - `altered`: parts of it have been updated since.
+   * - `answer`: it is the answer to a write.
+   */
+  state: 'as-served' | 'altered' | 'answer' = 'as-served';
+  readonly content: FrameContent;
+  readonly renderer: Renderer;
+  readonly history: FrameHistory;
+  readonly #frame: HTMLElement;
+  readonly #announcer: Announcer;
+  /** Whether the content is that of `src`, which the address bar does not name. */
+  #isFromSrc = false;
+  /** Whether a link or a form has led it to a page that the address bar does not name. */
+  #hasLeftPage = false;
+  #isTypedSearch = false;
+  /** The URL that was asked for when it came to this page, if that is not the page around it. */
+  #source?: string;
+  /** For the page that Back or Forward is fetching. */
+  #awaited?: PageSnapshot;
+
+  /** `travel` is to fetch the page of the entry that Back or Forward has led to, or else only to drop what is under way. */
+  constructor(frame: HTMLElement, options: FrameOptions, announcer: Announcer, travel: (url?: string) => void) {
+    this.#frame = frame;
+    this.#announcer = announcer;
+    this.content = new FrameContent(frame);
+    this.renderer = new Renderer(options);
+    this.history = new FrameHistory(
+      frame,
+      () => this.#snapshot(),
+      (snapshot) => {
+        if (snapshot === 'shown') return travel();
+        this.#awaited = snapshot;
+        travel(snapshot.copy ? undefined : (snapshot.url ?? frame.ownerDocument.URL));
+        if (snapshot.copy) this.#showCopy(snapshot.copy);
+      },
+    );
+  }
+
+  get shownUrl(): string {
+    return this.url ?? pageAround(this.#frame);
+  }
+
+  /** Whether the address bar will say where this visit's answer came from. */
+  movesAddress(visit: Visit): boolean {
+    if (!this.history.isOn || visit.cause === 'load') return false;
+    if (visit.cause === 'input') return !visit.isWrite;
+    if (visit.cause === 'history') return this.#awaited?.url === undefined;
+    return isNavigation(visit) || !this.#isFromSrc;
+  }
+
+  kindOf(visit: Visit, response: RequestResult): Update['kind'] {
+    // A copy of a frame has the original's page in it, which its first read may or may not ask for.
+    const isFirstRead = this.url === undefined && !isNavigation(visit) && !visit.submission && visit.cause !== 'link';
+    const marked = isFirstRead ? markedSource(this.#frame, visit.url) : 'unmarked';
+    if (marked === 'unmarked') return kindOf(visit, this.shownUrl, response.url);
+    return marked === 'same' ? 'same-page' : 'another-page';
+  }
+
+  show(visit: Visit, { response, page }: Answer, nodes: Node[]): void {
+    const frame = this.#frame;
+    const address = addressOf(visit, response);
+    const movesAddress = this.movesAddress(visit);
+    const isAnotherPage = visit.kind === 'another-page';
+    this.#takeAddress(visit, response, movesAddress);
+    if (isAnotherPage || visit.cause === 'load') this.#markSource(visit.url);
+    if (movesAddress && page!.title !== undefined) frame.ownerDocument.title = page!.title;
+    this.#announcer.title = movesAddress && isAnotherPage ? page!.title : undefined;
+
+    const isFocusFree = mayMoveFocus(visit);
+    const toFocus = this.#render(visit, nodes);
+    if (visit.cause === 'history') {
+      this.#restore();
+    } else if (isFocusFree && isAnotherPage && movesAddress) {
+      scrollToStart(frame);
+      focusArea(frame);
+    }
+    toFocus.some((element) => tryFocus(element));
+    const place = isFocusFree && visit.outcome !== 'rejected' && isNavigation(visit) && fragmentTarget(frame, address);
+    if (place) {
+      unshadowed(place).scrollIntoView();
+      focusArea(place);
+    }
+  }
+
+  /** To be called as another library begins a morph. Content that is the page's own is that library's to update. */
+  beforeMorph(): void {
+    if (this.#showsOtherPage) this.content.beforeMorph();
+  }
+
+  /** To be called after another library has morphed the page. Unless it shows another page, its content is the morph's. */
+  recover(): void {
+    this.content.recover(this.#showsOtherPage);
+    this.#markSource(this.#source);
+    if (this.#showsOtherPage) return;
+    this.url = undefined;
+    this.state = 'as-served';
+  }
+
+  get #showsOtherPage(): boolean {
+    return this.#isFromSrc || this.#hasLeftPage;
+  }
+
+  #render(update: Update, nodes: Node[]): Element[] {
+    const { content } = this;
+    return this.renderer.render(
+      update,
+      () => content.nodes,
+      () => content.show(update, nodes),
+    );
+  }
+
+  #markSource(url: string | undefined): void {
+    this.#source = this.#showsOtherPage ? url : undefined;
+    markSource(this.#frame, this.#source);
+  }
+
+  #takeAddress(visit: Visit, response: RequestResult, movesAddress: boolean): void {
+    const { cause, isWrite } = visit;
+    const { shownUrl } = this;
+    const address = addressOf(visit, response);
+    const isAnswer = isWrite && !response.redirected;
+    if (movesAddress) this.#moveAddress(visit, address);
+    else if (cause === 'history') this.history.replace(this.#frame.ownerDocument.URL);
+    this.url = isAnswer ? shownUrl : address;
+    this.#hasLeftPage = !isSamePage(this.url, pageAround(this.#frame));
+    if (cause === 'load' || cause === 'history' || movesAddress) this.#isFromSrc = !movesAddress;
+    if (cause !== 'input' || !isWrite) this.state = isAnswer ? 'answer' : 'as-served';
+  }
+
+  /** What the person went to adds an entry, unless it is a link to the present address, or a search that they have typed. */
+  #moveAddress(visit: Visit, address: string): void {
+    const { cause } = visit;
+    const isRepeat = cause === 'link' || (this.#isTypedSearch && !visit.isWrite);
+    const isStaying = cause === 'history' || (isRepeat && isSamePage(visit.url, this.#frame.ownerDocument.URL));
+    if (isNavigation(visit) && !isStaying) this.history.push(address);
+    else this.history.replace(address);
+    this.#isTypedSearch = cause === 'input';
+  }
+
+  #snapshot(): PageSnapshot {
+    const { state, url, content } = this;
+    const { title } = this.#frame.ownerDocument;
+    return {
+      restoreScroll: rememberScroll(this.#frame),
+      drafts: draftsIn(content.nodes),
+      url: this.#isFromSrc || state === 'answer' ? url : undefined,
+      copy: state === 'as-served' ? undefined : { nodes: content.snapshot(), title, isAnswer: state === 'answer' },
+    };
+  }
+
+  #showCopy({ nodes, title, isAnswer }: NonNullable<PageSnapshot['copy']>): void {
+    const page = this.#frame.ownerDocument;
+    this.history.replace(page.URL);
+    this.url = this.#awaited?.url ?? page.URL;
+    this.#announcer.title = page.title = title;
+    this.#hasLeftPage = false;
+    this.#markSource(undefined);
+    this.state = isAnswer ? 'answer' : 'altered';
+    this.#render({ ...createUpdate(this.#frame, 'history'), kind: 'another-page' }, nodes);
+    this.#restore();
+  }
+
+  #restore(): void {
+    const { drafts, restoreScroll } = this.#awaited ?? {};
+    this.#awaited = undefined;
+    if (drafts?.length) restoreFields(drafts, keyedByForm(this.content.nodes));
+    restoreScroll?.();
+    focusArea(this.#frame);
+  }
+}
