@@ -352,3 +352,44 @@ describe('whatever the list has become', () => {
       40,
     ));
 });
+
+describe('the marks for a copy', () => {
+  const marksIn = (parent) => parent.innerHTML.match(/data-sinew-(place|was)="[^"]*"/g) ?? [];
+
+  it('are written only on a field that has been edited, and spell out no data', async () => {
+    const parent = await restingPage(
+      '<sinew-bind><template><template each="pets" key="chip"><input bind.value="name"></template></template></sinew-bind>',
+    );
+    parent.firstChild.data = {
+      id: 'secret',
+      pets: ['a', 'b'].map((chip) => ({ chip: `secret ${chip}`, name: 'secret' })),
+    };
+    await quiet(parent);
+    expect(marksIn(parent)).to.eql([]);
+    await typeInto(parent.querySelector('input'), '!');
+    expect(marksIn(parent).map((mark) => mark.includes('secret'))).to.eql([false, false]);
+  });
+
+  for (const isShown of [false, true]) {
+    it(`leave no password in an attribute, of a field that starts ${isShown ? 'shown' : 'hidden'}`, async () => {
+      const parent = await restingPage(
+        '<sinew-bind><template><input type="{type}" bind.value="pin"></template></sinew-bind>',
+      );
+      const data = (parent.firstChild.data = store({ type: isShown ? 'text' : 'password', pin: '' }));
+      await quiet(parent);
+      for (const [text, type] of [
+        ['hunter', 'text'],
+        ['2', 'password'],
+      ]) {
+        await typeInto(parent.querySelector('input'), text);
+        data.type = type;
+        await quiet(parent);
+      }
+      expect([parent.querySelector('input').outerHTML, valuesIn(parent), data.pin]).to.eql([
+        '<input type="password">',
+        ['hunter2'],
+        'hunter2',
+      ]);
+    });
+  }
+});

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { record } from '../support/dom.js';
 import { choose, typeInto } from '../support/fields.js';
 import { keyboard } from '../support/input.js';
-import { redirect } from '../support/panel.js';
+import { announced, redirect } from '../support/panel.js';
 import { markup } from '../support/server.js';
 import { framed, openSite } from '../support/site.js';
 import { sleep, until } from '../support/wait.js';
@@ -279,5 +279,55 @@ describe('sanitized HTML', () => {
       site.text('sinew-request').match(/Inside/g).length,
       site.text('body > #note'),
     ]).to.eql(['Safe', 2, 'New']);
+  });
+});
+
+describe('a saved answer that lacks the target', () => {
+  async function saved(routes) {
+    const site = await openSite({ 'GET /': table(editor(1), row(2)), ...routes });
+    await typeInto(site.$('input'), '!');
+    await site.click('.save');
+    return site;
+  }
+
+  it('becomes its children if it is a fragment', async () => {
+    const site = await saved({ 'POST /1': markup('<td>Thanks</td>') });
+    expect([site.$('#row-1').innerHTML, names(site)]).to.eql(['<td>Thanks</td>', ['Thanks', 'N2']]);
+  });
+
+  it('removes it if it is the page that is shown', async () => {
+    const site = await openSite({
+      'GET /': [table(editor(1), row(2)), table(row(2))],
+      'POST /1': redirect('~/?saved'),
+    });
+    await site.click('.save');
+    expect([names(site), site.path]).to.eql([['N2'], '/']);
+  });
+
+  it('removes it for a form with no fields, whatever the answer says', async () => {
+    const site = await openSite({ 'GET /': table(row(1), row(2)), 'POST /1/delete': markup('<p>Deleted</p>') });
+    await site.click('.delete');
+    expect(names(site)).to.eql(['N2']);
+  });
+
+  it('is shown as the next page if it is a page at another path', async () => {
+    const site = await saved({ 'POST /1': redirect('~/thanks'), 'GET /thanks': framed('Thank you') });
+    expect([site.text(), site.path]).to.eql(['Thank you', '/thanks']);
+  });
+
+  it('leaves the row and its text if it is a sign-in page at any path', async () => {
+    const signIn = framed('<form method="post"><input name="nom"><input type="password"></form>');
+    const site = await saved({ 'POST /1': redirect('~/connexion'), 'GET /connexion': signIn });
+    expect([names(site), announced(site.frame)]).to.eql([['N1!', 'N2'], 'You are signed out. Sign in, and try again.']);
+  });
+
+  it('is no sign-in page for a sign-in form that every page has', async () => {
+    const header = { before: '<form method="post" action="~/in"><input type="password"></form>' };
+    const site = await saved({
+      'GET /': framed(`<table>${editor(1)}</table>`, header),
+      'POST /1': redirect('~/thanks'),
+      'GET /thanks': framed('Thank you', header),
+    });
+    expect([site.text(), site.frame.state]).to.eql(['Thank you', 'success']);
   });
 });
