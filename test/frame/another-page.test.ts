@@ -40,6 +40,7 @@ describe('after a link', () => {
   itWith('devtools')("undo does not bring back the last record's text", async () => {
     const site = await twoPages(() => '<textarea></textarea>');
     await typeInto(site.$('textarea'), 'one');
+    site.$('textarea').select();
     await keyboard.press('Backspace');
     await site.click('#go');
     site.$('textarea').focus();

@@ -24,7 +24,7 @@ async function polledPast(content, field = '#phone') {
 }
 
 describe('a lookup of another record', () => {
-  const LOOKUP = '<form><button id="go" name="nr" value="2">Look up</button></form>';
+  const LOOKUP = '<form><input name="nr" value="2"><button id="go">Look up</button></form>';
   const NAMES = [
     'kundennr',
     '顧客番号',

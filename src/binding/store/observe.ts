@@ -1,8 +1,11 @@
-import { arrayMethod } from './arrays.js';
+import { arrayMethods } from './arrays.js';
 import { audienceOf } from './changes.js';
-import { collectionHandler } from './collections.js';
-import { addObservation, observationOf, original } from './observations.js';
+import { createCollectionHandler } from './collections.js';
+import { addObservation, isStore, observationOf, original } from './observations.js';
 import { depend, invalidate, ITEMS, KEYS, release } from './signals.js';
+
+const ARRAY_METHODS = /* @__PURE__ */ arrayMethods(observe);
+const collectionHandler = /* @__PURE__ */ createCollectionHandler(observe, publish);
 
 /** Class instances are left alone, as a proxy would cut them off from their private fields. */
 function handlerFor(value: object): ProxyHandler<never> | undefined {
@@ -28,8 +31,18 @@ export function observe<T>(value: T): T {
   return proxy as T;
 }
 
+/** Through the proxy, each index would get a signal of its own. */
+export function itemsOf(list: Iterable<unknown>): unknown[] {
+  if (!Array.isArray(list) || !isStore(list)) return [...list];
+  const array = original<unknown[]>(list);
+  depend(array, ITEMS);
+  const items = [...array];
+  for (let index = 0; index < items.length; index++) items[index] = observe(items[index]);
+  return items;
+}
+
 /** Tells bindings and `changes` that a key has come, gone or got a new value. */
-export function publish(
+function publish(
   object: object,
   type: 'add' | 'remove' | 'change',
   key: unknown,
@@ -61,8 +74,7 @@ const objectHandler: ProxyHandler<Record<PropertyKey, unknown>> = {
   get(object, key, proxy) {
     // Every path asks for the constructor, to tell a plain object.
     if (key === 'constructor' && !Object.hasOwn(object, key)) return object.constructor;
-    const method = Array.isArray(object) && arrayMethod(key);
-    if (method) return method;
+    if (Array.isArray(object) && Object.hasOwn(ARRAY_METHODS, key)) return ARRAY_METHODS[key];
     depend(object, key);
     return observeField(object, key, Reflect.get(object, key, proxy));
   },

@@ -1,12 +1,11 @@
 import type { Emitter } from '../../core/emitter.js';
 import { UsageError } from '../../core/errors.js';
 import { installTracker, type Tracker } from '../tracking.js';
-import { itemsOf } from './arrays.js';
 import { emitterOf, type StoreEvents } from './changes.js';
 import { track } from './graph.js';
 import { ListKeys } from './key-memo.js';
 import { isStore, original } from './observations.js';
-import { observe } from './observe.js';
+import { itemsOf, observe } from './observe.js';
 import { readCompared } from './selections.js';
 
 const TRACKER: Tracker = { isStore, track, itemsOf, readCompared, createKeyMemo: (list) => new ListKeys(list) };

@@ -21,6 +21,8 @@ export class Group implements EventListenerObject {
   readonly target: EventTarget;
   readonly type: string;
   readonly capture: boolean;
+  /** Takes a listener out of the whole registry, and so out of this group. */
+  readonly unregister: (listener: Listener) => void;
   delegation?: Matcher;
   /** The calls of the target's own listeners, made by the first event after a change. */
   #ownCalls?: Call[];
@@ -29,10 +31,11 @@ export class Group implements EventListenerObject {
   /** The `passive` option that the native listener has, or null while there is none. */
   #nativePassive: boolean | undefined | null = null;
 
-  constructor(target: EventTarget, type: string, capture: boolean) {
+  constructor(target: EventTarget, type: string, capture: boolean, unregister: Group['unregister']) {
     this.target = target;
     this.type = type;
     this.capture = capture;
+    this.unregister = unregister;
   }
 
   add(listener: Listener): void {

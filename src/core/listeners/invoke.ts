@@ -3,7 +3,6 @@ import { report, UsageError } from '../errors.js';
 import { parseExactly } from '../json.js';
 import { describe } from '../tree.js';
 import type { Listener } from './listener.js';
-import { removeListener } from './registry.js';
 
 /** The call in progress, for `currentEvent`, the observer of every call, for `trace`, and the filter of `trigger`. */
 export const calls: {
@@ -26,7 +25,7 @@ function dataOf(owner: EventTarget): unknown {
 export function invoke(listener: Listener, event: Event, owner: EventTarget): void {
   if (!listener.group || !listener.enabled || calls.isMeantFor?.(event, listener) === false) return;
   const { once, passive } = listener.options;
-  if (once) removeListener(listener);
+  if (once) listener.group.unregister(listener);
 
   const { event: outerEvent, owner: outerOwner } = calls;
   calls.event = event;

@@ -31,7 +31,7 @@ export function groupFor(target: EventTarget, type: string, capture = false): Gr
   let groups = groupsByTarget.get(target);
   if (!groups) groupsByTarget.set(target, (groups = []));
   let group = groups.find((each) => each.type === type && each.capture === capture);
-  if (!group) groups.push((group = new Group(target, type, capture)));
+  if (!group) groups.push((group = new Group(target, type, capture, removeListener)));
   return group;
 }
 
