@@ -1,4 +1,4 @@
-// What becomes of a form whose action or hidden fields are other in the new version of the same page.
+// What becomes of a form whose action or hidden fields differ in the new version of the same page.
 import { unshadowed } from '../core/dom.js';
 import { sourceOf } from '../dom/sources.js';
 import type { Field } from './entries.js';
@@ -25,7 +25,7 @@ export function continuesSentForm({ submission, outcome }: UpdateReason, version
 }
 
 /** When a form with unsent input stays as it is, and does not give way to a version that has changed. */
-export function keepsOldForm({ cause, submission }: UpdateReason, form: Element): 'always' | 'same-record' | 'never' {
+export function oldFormPolicy({ cause, submission }: UpdateReason, form: Element): 'always' | 'same-record' | 'never' {
   if (cause === 'assignment') return 'never';
   if (cause === 'poll') return 'always';
   if (!submission || submission.form === form) return 'same-record';
@@ -72,7 +72,7 @@ export class FormComparer {
     const unsent = this.#forms.controlsOf(form).filter((field) => isUnsent(statusOf(field)));
     const unchanged = foundIn(version, form, this.#forms);
     const atRisk = unsent.filter((field) => !unchanged.has(field));
-    const keeps = keepsOldForm(this.#reason, form);
+    const keeps = oldFormPolicy(this.#reason, form);
     const isSameRecord = this.#records.identityOf(form) === this.#records.identityOf(version);
     if (keeps !== 'never' && (atRisk.length || holdsEditorInput(form))) {
       if (keeps === 'always' || isSameRecord) return 'keep';
@@ -80,8 +80,8 @@ export class FormComparer {
       if (atRisk.some((field) => stillThere.has(field))) return 'keep';
     }
     // Someone may be about to type in it, so only a person's own action, or another record, takes its nodes away.
-    const isLeft = keeps === 'never' || !isSameRecord;
-    return isLeft && !isSent && !unchanged.size ? 'replace' : 'update';
+    const mayReplace = keeps === 'never' || !isSameRecord;
+    return mayReplace && !isSent && !unchanged.size ? 'replace' : 'update';
   }
 }
 

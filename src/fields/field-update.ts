@@ -3,7 +3,7 @@
 import { attributeOf, unshadowed } from '../core/dom.js';
 import { groupBy } from '../core/group-by.js';
 import { sourceOf } from '../dom/sources.js';
-import { continuesSentForm, keepsOldForm, type UpdateReason } from './changed-forms.js';
+import { continuesSentForm, oldFormPolicy, type UpdateReason } from './changed-forms.js';
 import {
   bindEntry,
   defaultEntryOf,
@@ -207,7 +207,7 @@ class FieldUpdate {
   /** The morph leaves such a form alone. One that a template has written to gets its action and hidden fields back. */
   #keepOldForm(form: HTMLFormElement): boolean {
     const before = this.#renderedForms.get(form);
-    const keeps = keepsOldForm(this.#reason, form);
+    const keeps = oldFormPolicy(this.#reason, form);
     if (!before || keeps === 'never' || !unshadowed(form).isConnected) return false;
     const isByPosition = fieldsOf(form).some((field) => placeOf(field).startsWith(KEYLESS));
     const isSameRecord = before.record === new FormReader(RECORD_IDS).identityOf(form);

@@ -52,7 +52,7 @@ function toBrowser(visit: Visit, answer: Answer): Rendering {
 }
 
 /** Updates what is kept in sync from an answer that is otherwise not shown. */
-export function syncOnly(visit: Visit, answer: Answer): Rendering {
+export function updateSyncedNow(visit: Visit, answer: Answer): Rendering {
   const page = ownPageOf(answer);
   const pairs = page ? syncedPairs(visit.host, page.content) : [];
   if (pairs.length) resolveUrls(visit, answer);
@@ -65,7 +65,7 @@ function toParts(current: CurrentPage, visit: Visit, answer: Answer): Rendering 
   if (page) resolveUrls(visit, answer);
   const data = page?.content ?? new DocumentFragment();
   const targets = new TargetUpdate(visit, answer);
-  if (targets.isEmpty) return syncOnly(visit, answer);
+  if (targets.isEmpty) return updateSyncedNow(visit, answer);
   const commit = (): void => {
     const synced = syncedPairs(visit.host, data).filter(([live]) => !targets.covers(live));
     targets.render(current.renderer);
@@ -109,7 +109,7 @@ export function renderingFor(current: CurrentPage, visit: Visit, answer: Answer,
     case 'file':
       return { data: response.body, commit: () => download(response) };
     case 'nowhere': {
-      const unshown = syncOnly(visit, answer);
+      const unshown = updateSyncedNow(visit, answer);
       return visit.outcome === 'loaded' && answer.page && response.text ? missing(visit, answer) : unshown;
     }
   }

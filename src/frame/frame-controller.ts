@@ -61,7 +61,7 @@ export class FrameController extends LoadingController {
     }));
     frames.add(host);
     registerHost(host, {
-      sourceOf: (node) => (node === host ? undefined : loader.question),
+      requestKeyFor: (node) => (node === host ? undefined : loader.requestKey),
       url: () => loader.page.shownUrl,
     });
     host.addController(this);

@@ -7,12 +7,12 @@ import { encodeForm, type FormRequest } from '../http/form-encoding.js';
 import type { Middleware, OutgoingRequest } from '../http/types.js';
 import type { Answer } from '../loading/answer.js';
 import type { LoadCause } from '../loading/events.js';
-import type { Sending, Submission } from '../loading/forms/submission.js';
-import { questionOf } from '../loading/hosts.js';
+import type { SubmitIntent, Submission } from '../loading/forms/submission.js';
+import { requestKeyOf } from '../loading/hosts.js';
 import { Loader, type Rendering } from '../loading/loader.js';
 import { announcementOf, createFormUpdate, createUpdate, type Update, type UpdateInit } from '../loading/update.js';
-import { holdsEntries, type Outcome } from '../loading/verdict.js';
-import { renderingFor, syncOnly } from './delivery.js';
+import { holdsInputToGuard, type Outcome } from '../loading/verdict.js';
+import { renderingFor, updateSyncedNow } from './delivery.js';
 import { watchForBrowser } from './hand-over.js';
 import type { FrameOptions } from './options.js';
 import { CurrentPage } from './page/current-page.js';
@@ -38,7 +38,7 @@ export class FrameLoader extends Loader<Visit> {
   readonly canReload = true;
   restingState: Loader['restingState'] = 'idle';
   /** What it last asked for as a whole, so that a frame inside can tell that it would ask the same. */
-  question?: string;
+  requestKey?: string;
   readonly #options: FrameOptions;
   readonly #listener: FrameListener;
   readonly #precedence = new Precedence();
@@ -113,7 +113,7 @@ export class FrameLoader extends Loader<Visit> {
     return this.run({ ...createUpdate(this.host, cause, { askedBy }), url, parts });
   }
 
-  protected encode({ form, submitter }: Sending): FormRequest {
+  protected encode({ form, submitter }: SubmitIntent): FormRequest {
     return encodeForm(form, submitter, pageUrlOf(form));
   }
 
@@ -143,8 +143,8 @@ export class FrameLoader extends Loader<Visit> {
     return parts.isWhole || earlier.cause === 'poll' || JSON.stringify(parts) === JSON.stringify(earlier.parts);
   }
 
-  protected guardsEntries(visit: Visit): boolean {
-    return !isNavigation(visit) && holdsEntries(this.page.content.nodes);
+  protected guardsInput(visit: Visit): boolean {
+    return !isNavigation(visit) && holdsInputToGuard(this.page.content.nodes);
   }
 
   protected async prepareRendering(visit: Visit, answer: Answer): Promise<Rendering> {
@@ -154,7 +154,7 @@ export class FrameLoader extends Loader<Visit> {
     if (this.#options.transition && /^(frame|parts)$/.test(placement.place)) await beginTransition(visit);
     const isOutrun = this.#precedence.isOutrun(visit);
     if (isOutrun && visit.submission) visit.submission.resetsWhenShown = visit.submission.isForAdding;
-    if (isOutrun || this.#precedence.isLeftBehind(visit)) return syncOnly(visit, answer);
+    if (isOutrun || this.#precedence.isLeftBehind(visit)) return updateSyncedNow(visit, answer);
 
     const rendering = renderingFor(this.page, visit, answer, placement);
     if (!rendering.commit) return rendering;
@@ -200,7 +200,7 @@ export class FrameLoader extends Loader<Visit> {
     if (isNavigation(visit)) return false;
     const isTrouble = visit.outcome === 'failed' || visit.outcome === 'signed-out';
     const isAtStake = isTrouble || (visit.cause === 'poll' && this.page.state === 'answer');
-    if (isAtStake && (visit.submission || holdsEntries(this.page.content.nodes))) return true;
+    if (isAtStake && (visit.submission || holdsInputToGuard(this.page.content.nodes))) return true;
     if (visit.cause !== 'poll') return false;
     const { failure } = this;
     return Boolean(failure?.update.isWrite && failure.isShown) || response.text === this.#lastPollText;
@@ -211,7 +211,7 @@ export class FrameLoader extends Loader<Visit> {
     if (placement.place === 'frame') {
       this.#precedence.shown(visit);
       this.#unreached = undefined;
-      this.question = questionOf(request.url, this.#options.select);
+      this.requestKey = requestKeyOf(request.url, this.#options.select);
       this.#listener.contentShown(visit, placement.own);
     }
     if (!(data instanceof DocumentFragment)) return;

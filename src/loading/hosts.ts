@@ -5,8 +5,8 @@ import { UsageError } from '../core/errors.js';
 import { selectAmong } from '../core/tree.js';
 
 export interface LoadingHost {
-  /** What it has fetched `node` from, if it has: the URL and the part of the answer, as `questionOf` spells them. */
-  sourceOf(node: Node): string | undefined;
+  /** What it has fetched `node` from, if it has: the URL and the part of the answer, as `requestKeyOf` spells them. */
+  requestKeyFor(node: Node): string | undefined;
   /** For a frame, the URL of the page that it shows. */
   url?(): string;
 }
@@ -52,14 +52,14 @@ export function ownerOf(element: Element): Element | 'ignored' | undefined {
   return undefined;
 }
 
-export function questionOf(url: string, part = ''): string {
+export function requestKeyOf(url: string, part = ''): string {
   return `${url.split('#')[0]} ${part}`;
 }
 
 /** Throws if a tag that came in an answer would ask for that answer again, and so on for ever. */
 export function refuseLoop(element: Element, url: string, part: string | undefined, isLazy: boolean): void {
-  const sources = ancestry(element).flatMap((node) => hosts.get(node)?.sourceOf(element) ?? []);
-  if (sources.includes(questionOf(url, part)))
+  const sources = ancestry(element).flatMap((node) => hosts.get(node)?.requestKeyFor(element) ?? []);
+  if (sources.includes(requestKeyOf(url, part)))
     throw new UsageError(`The answer from ${url} holds the tag that loads it. Use select to pick a part of it.`);
   if (!isLazy && sources.length >= DEEPEST)
     throw new UsageError(

@@ -11,7 +11,7 @@ import { fetchAnswer, type Answer } from './answer.js';
 import { download } from './download.js';
 import { errorFor, makeTranslatable } from './error-messages.js';
 import type { LoadCause, LoadDetail, LoadedDetail } from './events.js';
-import type { Sending, Submission } from './forms/submission.js';
+import type { SubmitIntent, Submission } from './forms/submission.js';
 import { Submissions } from './forms/submissions.js';
 import { invalidMarksOf, type LoadingOptions } from './options.js';
 import { Poller } from './poller.js';
@@ -78,7 +78,7 @@ export abstract class Loader<Own extends Update = Update> {
   protected abstract followOptions(): void;
   /** Makes a read again that did not get through. */
   protected abstract repeat(update: Own): Promise<Outcome>;
-  protected abstract encode(sending: Sending): FormRequest;
+  protected abstract encode(sending: SubmitIntent): FormRequest;
   protected abstract updateFor(submission: Submission): Own;
 
   /** The request of an update that is about to be sent. */
@@ -86,7 +86,7 @@ export abstract class Loader<Own extends Update = Update> {
   /** Whether a new read makes an earlier one needless. */
   protected abstract supersedes(update: Own, earlier: Own): boolean;
   /** Whether there are entries on screen that a sign-in page must not replace. */
-  protected abstract guardsEntries(update: Own): boolean;
+  protected abstract guardsInput(update: Own): boolean;
   /** Decides the kind of the update, and where its answer goes. */
   protected abstract prepareRendering(update: Own, answer: Answer): Rendering | Promise<Rendering>;
   /** Runs after the update's events, and before the host can update. */
@@ -125,9 +125,11 @@ export abstract class Loader<Own extends Update = Update> {
       update.outcome = outcome;
       if (answer.parseError && /^(saved|loaded|failed)$/.test(outcome)) throw answer.parseError;
 
-      // Render, and settle.
+      // Render.
       const isFile = outcome === 'download';
       const rendering = isFile ? { data: answer.response.body } : await this.prepareRendering(update, answer);
+
+      // Settle: dispatch the events, and commit the rendering.
       const { response } = answer;
       const ending = rendering.error && isSuccess(outcome) ? 'failed' : update.outcome;
       this.#settle(update, ending, (detail) => this.#render(update, detail, response, rendering));
@@ -135,14 +137,14 @@ export abstract class Loader<Own extends Update = Update> {
       const error = thrown as Error;
       // A mistake that keeps the request from being made, such as a bad URL, is a failure like any other.
       if (!request) return this.fail({ error, update });
-      if (update.isWrite && !answer) this.#tellVerdict(update, resultOf(error, request.url), 'failed');
+      if (update.isWrite && !answer) this.#proposeVerdict(update, resultOf(error, request.url), 'failed');
       this.#settle(update, 'failed', (detail) => this.fail({ error, update }, detail));
     }
     return update.outcome!;
   }
 
   /** `mayRepeat` is for a script, which means it when it sends the same thing again. */
-  async submit(sending: Sending, mayRepeat = false): Promise<Outcome> {
+  async submit(sending: SubmitIntent, mayRepeat = false): Promise<Outcome> {
     let submission: Submission | undefined;
     try {
       submission = this.submissions.open(sending, () => this.encode(sending), mayRepeat);
@@ -266,20 +268,20 @@ export abstract class Loader<Own extends Update = Update> {
     }
     const sentPassword = update.submission?.hasPassword ?? false;
     const verdict = verdictOn(answer, { host, invalid: invalidMarksOf(this.#options), sentPassword });
-    const isUpheld = this.#tellVerdict(update, response, verdict);
+    const isUpheld = this.#proposeVerdict(update, response, verdict);
     return verdict === 'saved' && !isUpheld ? 'failed' : verdict;
   }
 
   #judgeRead(update: Own, answer: Answer): Outcome {
     if (mayDownload(update) && isDownload(answer)) {
-      this.#tellVerdict(update, answer.response, 'download');
+      this.#proposeVerdict(update, answer.response, 'download');
       return 'download';
     }
-    if (this.guardsEntries(update) && isSignInPage(answer, this.host)) return 'signed-out';
+    if (this.guardsInput(update) && isSignInPage(answer, this.host)) return 'signed-out';
     return answer.response.ok ? 'loaded' : 'failed';
   }
 
-  #tellVerdict(update: Own, response: RequestResult, verdict: Verdict): boolean {
+  #proposeVerdict(update: Own, response: RequestResult, verdict: Verdict): boolean {
     const detail = this.#underWay.get(update)?.detail;
     return !detail || propose(this.host, 'sinew-answer', { ...detail, response, verdict });
   }
@@ -320,11 +322,11 @@ export abstract class Loader<Own extends Update = Update> {
     if (!detail) return;
     this.#underWay.delete(update);
     update.outcome = outcome;
-    sentBy(update)?.hear(outcome);
+    sentBy(update)?.noteOutcome(outcome);
     this.announcer.hear(outcome, update);
     guarded(() => report(detail));
     this.afterUpdate(update);
-    sentBy(update)?.conclude(outcome);
+    sentBy(update)?.markAnswered(outcome);
     this.#changed();
   }
 

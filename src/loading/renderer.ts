@@ -35,7 +35,7 @@ export function renderNodes(
 
 /** Without Sinew, a link or a saved submit would have loaded a page. */
 export function undoneIn({ cause, submission }: Update, scope: Node | undefined): Node | undefined {
-  return cause === 'link' || (submission?.isSubmitted && !submission.isSuperseded) ? scope : undefined;
+  return cause === 'link' || (submission?.isSavedSubmit && !submission.isSuperseded) ? scope : undefined;
 }
 
 /** A form with neither an action nor a hidden field could be for anything, so its like on another page proves nothing. */
@@ -92,9 +92,12 @@ export class Renderer {
     const gone = [...carried].filter(({ field }) => !field.isConnected);
     if (startsOver && !submission) this.#setAside = [];
     // On the same page, a field that has gone has taken its row with it, and one that looks like it is another row's.
-    const due = startsOver ? [...this.#setAside, ...gone] : this.#setAside;
-    const left = [...(due.length ? restoreFields(due, keyedByForm(after)) : []), ...(startsOver ? [] : gone)];
-    this.#setAside = isTrouble ? left.map((draft) => ({ ...draft, hadFocus: false })) : [];
+    const toRestore = startsOver ? [...this.#setAside, ...gone] : this.#setAside;
+    const unplaced = [
+      ...(toRestore.length ? restoreFields(toRestore, keyedByForm(after)) : []),
+      ...(startsOver ? [] : gone),
+    ];
+    this.#setAside = isTrouble ? unplaced.map((draft) => ({ ...draft, hadFocus: false })) : [];
 
     if (!isFocusFree) return [];
     const invalid = outcome === 'rejected' && firstInvalidField(version, after, invalidMarksOf(this.#options));

@@ -21,7 +21,7 @@ export interface Update {
   announcement?: string;
   /** A write runs to its end. A read gives way to a later one. */
   isWrite: boolean;
-  /** Set when the answer has come. Another page gets new nodes, and the same page is morphed. */
+  /** Decided once, before anything is rendered. Another page gets new nodes, and the same page is morphed. */
   kind: 'same-page' | 'another-page';
   /** Set when the answer has come, or it is known that none will. */
   outcome?: Outcome;

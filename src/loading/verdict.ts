@@ -60,11 +60,11 @@ export function isSignInPage({ response, page }: Answer, host: Element): boolean
 }
 
 /** Whether a sign-in page in place of these nodes would lose something. One that is there already does not count. */
-export function holdsEntries(nodes: Node[]): boolean {
+export function holdsInputToGuard(nodes: Node[]): boolean {
   return holdsUnsent(nodes) && !selectAmong(nodes, PASSWORD).length;
 }
 
-export interface Question {
+export interface VerdictContext {
   host: Element;
   /** A selector for the marks of a refused field, or none to go by the status alone. */
   invalid: string | undefined;
@@ -77,7 +77,7 @@ function isRejection(answer: Answer, invalid: string | undefined): boolean {
   return answer.response.status === 422 || Boolean(invalid && answer.page!.content.querySelector(invalid));
 }
 
-export function verdictOn(answer: Answer, { host, invalid, sentPassword }: Question): Verdict {
+export function verdictOn(answer: Answer, { host, invalid, sentPassword }: VerdictContext): Verdict {
   if (isRejection(answer, invalid)) return 'rejected';
   if (!sentPassword && isSignInPage(answer, host)) return 'signed-out';
   if (isDownload(answer)) return 'download';

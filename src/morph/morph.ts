@@ -23,6 +23,7 @@ import {
 } from './script-changes.js';
 
 export interface MorphOptions {
+  /** With none, a form with unsent input is kept as a poll would keep it. */
   reason?: UpdateReason;
   /** After a saved submit or a link, the area in which what scripts did goes, as it would with a page load. */
   undoesIn?: Node;

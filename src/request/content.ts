@@ -27,7 +27,7 @@ export interface Content extends Body {
   /** The URL that was asked for. */
   url: string;
   /** What was asked for, so that a panel inside can tell that it would ask the same. */
-  question: string;
+  requestKey: string;
 }
 
 export interface BodyOptions extends HtmlOptions {

@@ -8,7 +8,7 @@ import { prepareRequest } from '../http/prepare.js';
 import type { OutgoingRequest } from '../http/types.js';
 import type { Answer } from '../loading/answer.js';
 import type { LoadCause } from '../loading/events.js';
-import type { Sending, Submission } from '../loading/forms/submission.js';
+import type { SubmitIntent, Submission } from '../loading/forms/submission.js';
 import { refuseLoop } from '../loading/hosts.js';
 import { Loader, type Rendering } from '../loading/loader.js';
 import { hasTrigger } from '../loading/options.js';
@@ -36,14 +36,14 @@ export interface PanelView {
   readonly inheritedAllow: string | undefined;
   /** The author's search form, whose fields go with the first load too. */
   readonly searchForm: HTMLFormElement | undefined;
-  readonly holdsEntries: boolean;
+  readonly holdsInputToGuard: boolean;
   isFetched(node: Node): boolean;
   /** Where the content that holds this form came from. A form that the author wrote has none. */
   originOf(form: HTMLFormElement): Origin | undefined;
   /** With `history`, fills its GET form from the page's query, the first time. Returns the form if that changed it. */
   restoreSearch(): HTMLFormElement | undefined;
   /** To be called as a GET form is sent. Gives what puts its fields into the page's query, once it has loaded. */
-  noteSearch(sending: Sending): (() => void) | undefined;
+  noteSearch(sending: SubmitIntent): (() => void) | undefined;
   /** A write was saved, or a GET form has loaded. */
   onCompleted(): void;
 }
@@ -139,7 +139,7 @@ export class PanelLoader<Args extends readonly unknown[] = readonly unknown[]> e
     return this.read(cause);
   }
 
-  protected encode(sending: Sending): FormRequest {
+  protected encode(sending: SubmitIntent): FormRequest {
     this.followOptions();
     return requestFor(sending, this.panel?.originOf(sending.form) ?? this.#source);
   }
@@ -151,7 +151,7 @@ export class PanelLoader<Args extends readonly unknown[] = readonly unknown[]> e
       ...this.#createUpdate('load'),
       ...createFormUpdate(this.host, submission),
       origin: shownFor ?? this.#source,
-      form: request,
+      formRequest: request,
     };
     // What was rendered or fetched has data in its announcement, and data is never read as an expression.
     const isAuthors = this.panel && !shownFor && contains(this.host, submitter ?? form);
@@ -162,7 +162,7 @@ export class PanelLoader<Args extends readonly unknown[] = readonly unknown[]> e
   }
 
   protected prepareRequest(update: PanelUpdate): { request: OutgoingRequest } {
-    const { form, origin, cause } = update;
+    const { formRequest: form, origin, cause } = update;
     const options = this.#options;
     const { method, src, body } = this.#source;
     const request = form
@@ -184,8 +184,8 @@ export class PanelLoader<Args extends readonly unknown[] = readonly unknown[]> e
     return true;
   }
 
-  protected guardsEntries({ origin }: PanelUpdate): boolean {
-    return origin.record === this.receiver.content?.origin.record && Boolean(this.panel?.holdsEntries);
+  protected guardsInput({ origin }: PanelUpdate): boolean {
+    return origin.record === this.receiver.content?.origin.record && Boolean(this.panel?.holdsInputToGuard);
   }
 
   protected prepareRendering(update: PanelUpdate, answer: Answer): Rendering | Promise<Rendering> {
@@ -204,7 +204,7 @@ export class PanelLoader<Args extends readonly unknown[] = readonly unknown[]> e
 
   protected afterUpdate(update: PanelUpdate): void {
     const { cause, outcome, submission } = update;
-    update.followUp?.();
+    update.afterOutcome?.();
     const isSubmittedSearch = outcome === 'loaded' && cause === 'submit' && submission !== undefined;
     if (isSubmittedSearch || (outcome === 'saved' && cause !== 'input')) this.panel?.onCompleted();
   }
@@ -233,7 +233,7 @@ export class PanelLoader<Args extends readonly unknown[] = readonly unknown[]> e
     } catch (error) {
       return this.fail({ error: error as Error, update });
     }
-    update.form = searches.request;
+    update.formRequest = searches.request;
     if (!update.isWrite) return this.run(update);
 
     this.#isWritingSource = true;
@@ -249,7 +249,7 @@ export class PanelLoader<Args extends readonly unknown[] = readonly unknown[]> e
     const writeQuery = this.panel?.noteSearch(submission);
     const wasReading = this.isReading;
     this.due = undefined;
-    update.followUp = () => {
+    update.afterOutcome = () => {
       if (update.outcome === 'loaded') writeQuery?.();
       if (update.outcome !== 'download') return;
       // A file is nothing to show or to poll, and the read that it pushed aside is still wanted.
@@ -295,7 +295,7 @@ export class PanelLoader<Args extends readonly unknown[] = readonly unknown[]> e
     const formVersion =
       !isThatPage && submission.cause === 'submit' ? await receiver.versionIn(answer, submission) : undefined;
 
-    update.followUp = () => {
+    update.afterOutcome = () => {
       if (update.outcome !== 'saved') return;
       // Pages that were added up are out of date, so it starts again from the first.
       if (receiver.addsPages) this.#searches.clear();

@@ -8,8 +8,8 @@ import { restoreNames } from '../core/field-aliases.js';
 import { FormWatcher } from '../loading/forms/form-watcher.js';
 import { ownerOf, registerHost } from '../loading/hosts.js';
 import { hasTrigger } from '../loading/options.js';
-import { holdsEntries } from '../loading/verdict.js';
-import type { Sending } from '../loading/forms/submission.js';
+import { holdsInputToGuard } from '../loading/verdict.js';
+import type { SubmitIntent } from '../loading/forms/submission.js';
 import { Choice } from './choice.js';
 import type { PanelView } from './panel-loader.js';
 import { prepareQuery, readQuery } from './query-history.js';
@@ -47,7 +47,9 @@ export class Panel implements PanelView {
     });
     panels.set(host, this);
     declareSanitized(host, (node) => !host.trusted && this.isFetched(node));
-    registerHost(host, { sourceOf: (node) => (this.isFetched(node) ? this.#display.content?.question : undefined) });
+    registerHost(host, {
+      requestKeyFor: (node) => (this.isFetched(node) ? this.#display.content?.requestKey : undefined),
+    });
     controller.serve(this);
     host.addController(this);
     host.addController(new Choice(host, controller, () => this.#historyForm));
@@ -67,8 +69,8 @@ export class Panel implements PanelView {
     return form && formMethod(form) === 'GET' && !formAction(form) && !this.originOf(form) ? form : undefined;
   }
 
-  get holdsEntries(): boolean {
-    return holdsEntries(outputOf(this.#host));
+  get holdsInputToGuard(): boolean {
+    return holdsInputToGuard(outputOf(this.#host));
   }
 
   isFetched(node: Node): boolean {
@@ -86,7 +88,7 @@ export class Panel implements PanelView {
     return readQuery(form) ? form : undefined;
   }
 
-  noteSearch({ form, cause }: Sending): (() => void) | undefined {
+  noteSearch({ form, cause }: SubmitIntent): (() => void) | undefined {
     if (form !== this.#historyForm) return undefined;
     return prepareQuery(form, cause === 'input' ? 'replaceState' : 'pushState');
   }

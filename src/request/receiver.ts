@@ -4,7 +4,7 @@ import { formAction } from '../http/form-encoding.js';
 import { isSafeMethod } from '../http/prepare.js';
 import type { Answer } from '../loading/answer.js';
 import type { Submission } from '../loading/forms/submission.js';
-import { questionOf } from '../loading/hosts.js';
+import { requestKeyOf } from '../loading/hosts.js';
 import type { Rendering } from '../loading/loader.js';
 import { giveActions } from '../loading/rebase.js';
 import { bodyOf, joined, type BodyOptions, type Content } from './content.js';
@@ -81,8 +81,8 @@ export class Receiver {
         this.#lastText = response.text;
         this.#isJsonSource = body.kind === 'json';
       }
-      const question = questionOf(request.url, this.#options.select);
-      this.content = joined(this.content, { ...body, swap, update, origin, url, question });
+      const requestKey = requestKeyOf(request.url, this.#options.select);
+      this.content = joined(this.content, { ...body, swap, update, origin, url, requestKey });
     };
     return { data: body.data, commit };
   }

@@ -3,7 +3,7 @@ import type { Host } from '../elements/host.js';
 import { isSuccess } from '../loading/verdict.js';
 import type { Failure } from '../loading/loader.js';
 import { LoadingController } from '../loading/loading-controller.js';
-import type { Sending } from '../loading/forms/submission.js';
+import type { SubmitIntent } from '../loading/forms/submission.js';
 import { fillHoles } from './announcement.js';
 import type { Content } from './content.js';
 import { PanelLoader, type PanelView } from './panel-loader.js';
@@ -80,7 +80,7 @@ export class RequestController<
   }
 
   /** @internal */
-  send(sending: Sending): void {
+  send(sending: SubmitIntent): void {
     void this.loader.submit(sending);
   }
 

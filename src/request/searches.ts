@@ -4,7 +4,7 @@ import { unshadowed } from '../core/dom.js';
 import { fieldsOf } from '../fields/entries.js';
 import { replacePairs, toUrl } from '../http/encode.js';
 import { encodeForm, formAction, formMethod, type FormRequest } from '../http/form-encoding.js';
-import type { Sending, Submission } from '../loading/forms/submission.js';
+import type { SubmitIntent, Submission } from '../loading/forms/submission.js';
 import type { Origin } from './source.js';
 
 /** Puts a form's query after whatever of the source's own it does not name. */
@@ -17,7 +17,7 @@ function overSource(form: HTMLFormElement, query: URLSearchParams, { src, params
 }
 
 /** A form with no action goes to the source that it was shown for. */
-export function requestFor({ form, submitter }: Omit<Sending, 'cause'>, origin: Origin): FormRequest {
+export function requestFor({ form, submitter }: Omit<SubmitIntent, 'cause'>, origin: Origin): FormRequest {
   const request = encodeForm(form, submitter, origin.src || pageUrlOf(form));
   if (!origin.src || formMethod(form, submitter) !== 'GET' || formAction(form, submitter)) return request;
   return { ...request, url: overSource(form, new URL(request.url).searchParams, origin) };

@@ -7,7 +7,7 @@ import type { Host } from '../../elements/host.js';
 import { noteEditor } from '../../fields/unsent.js';
 import { formAction, formAttribute, formMethod } from '../../http/form-encoding.js';
 import { afterListeners } from '../after-listeners.js';
-import type { Sending } from './submission.js';
+import type { SubmitIntent } from './submission.js';
 
 export const TYPING_PAUSE = 250;
 
@@ -17,7 +17,7 @@ export interface FormHandler {
   /** For a form that is sent as the person types, the button to send it by, if any, and the pause to wait for. */
   typingOf(form: HTMLFormElement): { submitter?: HTMLElement; pause: Duration } | undefined;
   isSending(form: HTMLFormElement): boolean;
-  send(sending: Sending): void;
+  send(sending: SubmitIntent): void;
 }
 
 function isForTheBrowser(form: HTMLFormElement, submitter: HTMLElement | undefined): boolean {

@@ -27,13 +27,13 @@ export function dropCopiedMarks(host: Element): void {
   }
 }
 
-export interface Sending {
+export interface SubmitIntent {
   form: HTMLFormElement;
   submitter: HTMLElement | undefined;
   cause: 'submit' | 'input';
 }
 
-function purposeOf({ cause, submitter }: Sending): Purpose {
+function purposeOf({ cause, submitter }: SubmitIntent): Purpose {
   if (cause === 'submit') return 'submit';
   return submitter ? 'check' : 'autosave';
 }
@@ -49,7 +49,7 @@ function beganBlank(form: HTMLFormElement, entries: Map<Field, Entry>): boolean 
 }
 
 /** One sending of a form, from the submit until the result is on screen. */
-export class Submission extends SentForm implements Sending {
+export class Submission extends SentForm implements SubmitIntent {
   /** `queued` behind an earlier write of its form. `answered` lasts until the answer, or the reload after it, is shown. */
   state: 'queued' | 'sending' | 'answered' | 'done' = 'queued';
   /** Whether the form is the server's to fill, and so is reset once a saved result is on screen. */
@@ -57,14 +57,14 @@ export class Submission extends SentForm implements Sending {
   /** Its form has come to show another record. It runs to its end, but its answer must not be shown there. */
   isSuperseded = false;
   readonly submitter: HTMLElement | undefined;
-  readonly cause: Sending['cause'];
+  readonly cause: SubmitIntent['cause'];
   readonly request: FormRequest;
   readonly hasPassword: boolean;
   /** Its text fields all began blank, so it adds something and is emptied for the next. Any other form edits, or searches. */
   readonly isForAdding: boolean;
   #outcome?: Outcome;
 
-  constructor(sending: Sending, request: FormRequest) {
+  constructor(sending: SubmitIntent, request: FormRequest) {
     const { form, submitter, cause } = sending;
     super(form, purposeOf(sending), request.method !== 'GET');
     this.submitter = submitter;
@@ -85,19 +85,19 @@ export class Submission extends SentForm implements Sending {
   }
 
   /** Whether the person has sent it, and the server has taken it: where with no script there would be a page load. */
-  get isSubmitted(): boolean {
+  get isSavedSubmit(): boolean {
     return this.isSaved && this.cause === 'submit';
   }
 
   /** Its request has ended, and nothing has been done about that yet. */
-  hear(outcome: Outcome): void {
+  noteOutcome(outcome: Outcome): void {
     this.#outcome = outcome;
-    if (this.isSubmitted) unsavedAdditions.delete(this.form);
+    if (this.isSavedSubmit) unsavedAdditions.delete(this.form);
     if (outcome === 'saved' || outcome === 'loaded') this.accept();
   }
 
   /** The listeners have heard the outcome, and could read the form as it was sent. */
-  conclude(outcome: Outcome): void {
+  markAnswered(outcome: Outcome): void {
     this.state = 'answered';
     if (outcome === 'aborted') this.finish();
     else if (attributeOf(this.form, 'data-sinew-reset') !== null) this.#reset();
@@ -132,7 +132,7 @@ export class Submission extends SentForm implements Sending {
   }
 
   #reset(): void {
-    if (!this.isSubmitted || this.isSuperseded || this.hasTyping) return;
+    if (!this.isSavedSubmit || this.isSuperseded || this.hasTyping) return;
     resetForm(this.form);
     this.successors.forEach(revert);
   }

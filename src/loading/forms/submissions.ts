@@ -1,7 +1,7 @@
 import { attributeOf, matches, windowOf } from '../../core/dom.js';
 import type { FormRequest } from '../../http/form-encoding.js';
 import type { Outcome } from '../verdict.js';
-import { Submission, type Sending } from './submission.js';
+import { Submission, type SubmitIntent } from './submission.js';
 
 /** Asks the question that the first of these elements has, if any has one. Returns whether to go on. */
 export function isConfirmed(...elements: (Element | undefined)[]): boolean {
@@ -26,7 +26,7 @@ export class Submissions {
   }
 
   /** Gives nothing for a form that has just been sent, or whose question the person has declined. */
-  open(sending: Sending, encode: () => FormRequest, mayRepeat: boolean): Submission | undefined {
+  open(sending: SubmitIntent, encode: () => FormRequest, mayRepeat: boolean): Submission | undefined {
     const { form, submitter, cause } = sending;
     const submitted = cause === 'submit' ? this.#writesOf(form).filter((each) => each.cause === 'submit') : [];
     if (submitted.some(({ state }) => state !== 'answered')) return undefined;
