@@ -1,8 +1,7 @@
 // What becomes of a form whose action or hidden fields differ in the new version of the same page.
 import { unshadowed } from '../core/dom.js';
-import { sourceOf } from '../dom/sources.js';
 import type { Field } from './entries.js';
-import { EVERYTHING, FormReader, RECORD_IDS, type Comparison } from './form-identity.js';
+import { asServed, EVERYTHING, FormReader, RECORD_IDS } from './form-identity.js';
 import { isCsrfToken } from './names.js';
 import { keyOf, pairFields, type KeyedField } from './pairing.js';
 import type { SentForm } from './sent-form.js';
@@ -32,12 +31,6 @@ export function oldFormPolicy({ cause, submission }: UpdateReason, form: Element
   // An autosave is no more the person's doing than a poll is.
   return submission.isWrite && submission.purpose !== 'submit' ? 'always' : 'never';
 }
-
-/** A hidden field that a script has added is in no response. */
-const asServed = ({ parameter, hidden }: Comparison): Comparison => ({
-  parameter,
-  hidden: (name, field) => hidden(name, field) && (!field.isConnected || sourceOf(field) !== undefined),
-});
 
 /** `update` it in place, `keep` it whole, or `replace` it, so that nothing of it is left for the new record. */
 type Decision = 'update' | 'keep' | 'replace';

@@ -1,15 +1,13 @@
 // Decides whose value a field shows after an update in place: the person's, or that of the markup or the data.
 // Fetched HTML and templates both make their changes inside `updateFields`.
-import { attributeOf, unshadowed } from '../core/dom.js';
+import { unshadowed } from '../core/dom.js';
 import { groupBy } from '../core/group-by.js';
-import { sourceOf } from '../dom/sources.js';
-import { continuesSentForm, oldFormPolicy, type UpdateReason } from './changed-forms.js';
+import { continuesSentForm, type UpdateReason } from './changed-forms.js';
 import {
   bindEntry,
   defaultEntryOf,
   entryOf,
   FIELDS,
-  fieldsOf,
   isSameEntry,
   markBoundValue,
   showEntry,
@@ -17,10 +15,9 @@ import {
   type Field,
 } from './entries.js';
 import { EVERYTHING, FormReader, RECORD_IDS, type Comparison, type FieldIdentity } from './form-identity.js';
-import { KEYLESS, markPlace, placeOf } from './marks.js';
-import { isToken } from './names.js';
+import { markPlace } from './marks.js';
 import { choiceOf, keyOf, pairFields, type KeyedField } from './pairing.js';
-import { isUnsent, noteSaved, noteUnsent, revert, statusOf, underWay, type EntryStatus } from './unsent.js';
+import { isUnsent, noteUnsent, revert, statusOf, underWay, type EntryStatus } from './unsent.js';
 
 /** What an update changes of a field, from least to most. */
 export enum FieldChange {
@@ -30,8 +27,8 @@ export enum FieldChange {
   Default,
   /** Its `.value` or `.checked` has new data. */
   Value,
-  /** A property such as `.valueAsDate` has been written, which nothing here should undo. */
-  OtherProperty,
+  /** Nothing that should be undone here: a property such as `.valueAsDate` was written, or its form was left as it is. */
+  Settled,
 }
 
 /** A field as it was before the update. */
@@ -44,12 +41,6 @@ interface Watched {
   form: HTMLFormElement | null;
   identity: FieldIdentity;
   choice: string | undefined;
-}
-
-/** A form that a template has rendered, as it was before the update. */
-interface WatchedForm {
-  record: string;
-  attributes: [element: Element, name: string, value: string | null][];
 }
 
 export const ASSIGNMENT: UpdateReason = { cause: 'assignment' };
@@ -90,7 +81,6 @@ class FieldUpdate {
   readonly #formsBefore: FormReader;
   readonly #watched = new Map<Field, Watched>();
   readonly #watchedAreas = new Set<object>();
-  readonly #renderedForms = new Map<HTMLFormElement, WatchedForm>();
   /** For each root, its radios by their form and then their name. */
   readonly #radios = new Map<Node, Map<Element | null, Map<string, Field[]>>>();
 
@@ -117,21 +107,14 @@ class FieldUpdate {
   }
 
   finish(): void {
-    const all = [...this.#watched.values()].filter(({ change }) => change !== FieldChange.OtherProperty);
+    const all = [...this.#watched.values()].filter(({ change }) => change !== FieldChange.Settled);
     for (const { field } of all) markBoundValue(field);
     const kept = new Set(all.filter((watched) => keepsEntry(watched, this.#reason)));
     const isAnyEdited = all.some(({ field, status }) => status !== 'default' || underWay.has(field));
     const homes = isAnyEdited ? this.#findFields(all) : new Map<Watched, Field>();
-    const orphans = [...kept].filter((watched) => !homes.has(watched) && isUnsent(watched.status));
-    const oldForms = new Set(orphans.map(({ form }) => form).filter((form) => form && this.#keepOldForm(form)));
 
     for (const watched of all) {
-      const { field, entry, form, status } = watched;
-      if (oldForms.has(form)) {
-        homes.set(watched, field);
-        kept.add(watched);
-        if (!isUnsent(status)) noteSaved(field, entry, 'saved');
-      }
+      const { field } = watched;
       // One that has left the page keeps its entry, for whoever has another field to give it to.
       const isForAnother = homes.get(watched) !== field && field.isConnected;
       if (isForAnother) underWay.delete(field);
@@ -168,14 +151,6 @@ class FieldUpdate {
       choice: choiceOf(field),
     };
     this.#watched.set(field, watched);
-    if (form && isUnsent(watched.status) && !sourceOf(form) && !this.#renderedForms.has(form)) {
-      const hidden = [...unshadowed(form).querySelectorAll<Field>('input[type=hidden]')];
-      const values = hidden.filter(({ name }) => !isToken(name)).map((each) => [each, 'value', each.value]);
-      this.#renderedForms.set(form, {
-        record: new FormReader(RECORD_IDS).identityOf(form),
-        attributes: [[form, 'action', attributeOf(form, 'action')], ...values] as WatchedForm['attributes'],
-      });
-    }
     return watched;
   }
 
@@ -202,20 +177,6 @@ class FieldUpdate {
     const around = [...areas].flatMap((area) => [...unshadowed(area as ParentNode).querySelectorAll<Field>(FIELDS)]);
     const added = [...new Set(around)].filter((field) => field.isConnected && !this.#watched.has(field));
     return new Map([...homes, ...pairFields(mayGoToNew, keyed(added)), ...pairFields(moved, keyed(vacated))]);
-  }
-
-  /** The morph leaves such a form alone. One that a template has written to gets its action and hidden fields back. */
-  #keepOldForm(form: HTMLFormElement): boolean {
-    const before = this.#renderedForms.get(form);
-    const keeps = oldFormPolicy(this.#reason, form);
-    if (!before || keeps === 'never' || !unshadowed(form).isConnected) return false;
-    const isByPosition = fieldsOf(form).some((field) => placeOf(field).startsWith(KEYLESS));
-    const isSameRecord = before.record === new FormReader(RECORD_IDS).identityOf(form);
-    if (!isSameRecord && (keeps === 'same-record' || isByPosition)) return false;
-    const changed = before.attributes.filter(([element, name, value]) => attributeOf(element, name) !== value);
-    for (const [element, name, value] of changed) unshadowed(element).setAttribute(name, value ?? '');
-    this.#reason.hasKeptOldForm ||= changed.length > 0;
-    return changed.length > 0;
   }
 }
 

@@ -10,7 +10,7 @@ import { isRecordId, isToken } from './names.js';
 /** Which parameters of the action, and which hidden fields, are part of an identity. */
 export interface Comparison {
   parameter(name: string): boolean;
-  hidden(name: string, field: Element): boolean;
+  hidden(name: string, field: Element, form: Element): boolean;
 }
 
 /** A form is unchanged if all this is. A form with no action has its page's query, which sorting a list changes. */
@@ -18,6 +18,14 @@ export const EVERYTHING: Comparison = {
   parameter: (name) => !isToken(name) && name !== 'sort',
   hidden: (name) => !isToken(name),
 };
+
+/** For comparing a fetched form with a response, which lacks the hidden fields that scripts have added. */
+export const asServed = ({ parameter, hidden }: Comparison): Comparison => ({
+  parameter,
+  hidden: (name, field, form) => hidden(name, field, form) && (!sourceOf(form) || sourceOf(field) !== undefined),
+});
+
+export const HIDDEN_FIELDS = 'input[type=hidden][name]:not([disabled])';
 
 /** A form is surely for another record if this has changed: its action's path, or an id. */
 export const RECORD_IDS: Comparison = { parameter: isRecordId, hidden: isRecordId };
@@ -64,7 +72,8 @@ class Namesakes {
     for (let row = field.parentElement; row && this.#byAncestor.size; row = unshadowed(row).parentElement) {
       if (this.#byAncestor.has(row)) return this.#byAncestor.get(row)!;
     }
-    return this.#byNumber.get(numberIn(field.name)) ?? this.all;
+    const own = numberIn(field.name) && this.#byNumber.get(numberIn(field.name));
+    return own ? [...own, ...(this.#byNumber.get('') ?? [])] : this.all;
   }
 }
 
@@ -87,6 +96,13 @@ export class FormReader {
   identityOf(form: Element): string {
     const { action, hidden } = this.#read(form);
     return action + spell(hidden.flatMap(({ all }) => all));
+  }
+
+  /** The hidden fields that count, by name. */
+  hiddenValuesOf(form: Element): Map<string, string> {
+    return new Map(
+      this.#read(form).hidden.flatMap(({ all }) => all.map((field) => [field.name, served(field, 'value')])),
+    );
   }
 
   /** The hidden fields of the form's other rows are left out. `form` is needed for a field that is not in the page. */
@@ -128,8 +144,8 @@ export class FormReader {
     // The fields of a GET form take the place of its query.
     const query = methodOf(form) === 'get' ? '' : /\?([^#]*)/.exec(served(form, 'action'))?.[1];
     const parameters = [...new URLSearchParams(query)].filter(([name]) => parameter(name));
-    const fields = this.controlsOf<HTMLInputElement>(form, 'input[type=hidden][name]');
-    const counted = fields.filter((field) => hidden(field.name, field));
+    const fields = this.controlsOf<HTMLInputElement>(form, HIDDEN_FIELDS);
+    const counted = fields.filter((field) => hidden(field.name, field, form));
     read = {
       action: JSON.stringify([methodOf(form), pathOf(form), parameters]),
       hidden: [...groupBy(counted, ({ name }) => unnumbered(name)).values()].map((all) => new Namesakes(all)),

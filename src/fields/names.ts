@@ -5,8 +5,9 @@ export function wordsOf(name: string): string {
   return (name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? []).join(' ').toLowerCase();
 }
 
-const CSRF_TOKEN = /\b([cx]srf(middleware)?(token)?|(authenticity|verification|forgery|security|form) token)\b/;
-const OTHER_TOKEN = /\b((wp)?nonce|view ?state(generator)?|eventvalidation|(re|h)?captcha|turnstile|form build id)\b/;
+const CSRF_TOKEN =
+  /\b([cx]srf(middleware)?(token)?|(wp)?nonce|(authenticity|verification|forgery|security|form) token)\b/;
+const OTHER_TOKEN = /\b(view ?state(generator)?|eventvalidation|(re|h)?captcha|turnstile|form build id)\b/;
 
 /** A bare `token` is one, also as `post[_token]`. An `invite_token` may well name a record, and is not. */
 export function isCsrfToken(name: string): boolean {

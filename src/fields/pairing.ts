@@ -3,7 +3,7 @@ import { focusedElement } from '../core/dom.js';
 import { sentNameOf } from '../core/field-aliases.js';
 import { groupBy } from '../core/group-by.js';
 import { entryOf, fieldsIn, isCheckable, showEntry, type Entry, type Field } from './entries.js';
-import { FormReader, type FieldIdentity } from './form-identity.js';
+import { asServed, EVERYTHING, FormReader, type FieldIdentity } from './form-identity.js';
 import { markPlace } from './marks.js';
 import { keysOf, type PlaceReader } from './rows.js';
 import { isUnsent, noteUnsent, statusOf, type EntryStatus } from './unsent.js';
@@ -32,7 +32,7 @@ export function choiceOf(field: Field): string | undefined {
 
 /** By their forms' identities, their names and their rows. `roots` are the nodes that hold the fields. */
 export function keyedByForm(roots: Node[], fields = fieldsIn(roots), placeFor?: PlaceReader): KeyedField[] {
-  const forms = new FormReader();
+  const forms = new FormReader(asServed(EVERYTHING));
   const keys = keysOf(fields, roots, (field) => keyOf(field, forms.identityOfField(field)), placeFor);
   return fields.map((field) => ({ field, key: keys.get(field)! }));
 }

@@ -109,6 +109,7 @@ export function renderingFor(current: CurrentPage, visit: Visit, answer: Answer,
     case 'file':
       return { data: response.body, commit: () => download(response) };
     case 'nowhere': {
+      if (!visit.parts.isWhole && visit.submission?.isForAdding) visit.submission.resetsWhenShown = true;
       const unshown = updateSyncedNow(visit, answer);
       return visit.outcome === 'loaded' && answer.page && response.text ? missing(visit, answer) : unshown;
     }

@@ -7,6 +7,7 @@ import type { Answer } from '../loading/answer.js';
 import type { Submission } from '../loading/forms/submission.js';
 import { outermost, type Page } from '../loading/page.js';
 import { isSuccessStatus } from '../loading/verdict.js';
+import { takesInput } from '../morph/script-changes.js';
 import { partById, withId } from './parts.js';
 import { isSamePath, type Visit } from './visit.js';
 
@@ -48,7 +49,9 @@ function elsewhere({ response }: Answer, visit: Visit): Placement {
 /** A DELETE, or a form with no field for the person. */
 export function isForDeleting({ form, request, entries }: Submission): boolean {
   return (
-    request.method === 'DELETE' || selectAmong([form], '[name=_method][value=delete i]').length > 0 || !entries.size
+    request.method === 'DELETE' ||
+    selectAmong([form], '[name=_method][value=delete i]').length > 0 ||
+    !(entries.size || takesInput(form))
   );
 }
 

@@ -42,7 +42,9 @@ export class TargetUpdate {
 
     const isFormOutside = submission?.isWrite && !(parts.isWhole && contains(frame, submission.form));
     const found = isFormOutside ? submission.versionIn(content.childNodes, outcome === 'rejected') : undefined;
-    const isShownElsewhere = [...frameContent, ...this.#versions.values()].some((node) => contains(node!, found));
+    const isShownElsewhere = [...frameContent, ...this.#versions.values(), ...this.#additions.values()].some((node) =>
+      contains(node!, found),
+    );
     const formVersion = isShownElsewhere ? undefined : found;
     if (outcome === 'saved' && submission) this.#planLacking(lacking, submission, answer, content, formVersion);
     // The last page of a list has no "more" link.

@@ -25,11 +25,11 @@ function byUniqueKey<Item>(entries: Iterable<[key: string, item: Item]>): Map<st
 }
 
 /** What two nodes must share to be the same one. */
-function kindOf(node: Node): string {
+function kindOf(node: Node, goesById = true): string {
   const { nodeName } = unshadowed(node);
   if (!isElement(node)) return nodeName;
   const attribute = (name: string): string | null => attributeOf(node, name);
-  const id = attribute('id');
+  const id = goesById && attribute('id');
   if (id) return `${nodeName}#${id}`;
   if (is(node, 'HTMLOptionElement')) return `${nodeName} ${node.value}`;
   if (isForm(node)) return `FORM ${methodOf(node)} ${pathOf(node)}`;
@@ -40,10 +40,13 @@ function kindOf(node: Node): string {
 
 /** Says more than its kind does: a form's record, a link's address, and the value that a button or hidden field sends. */
 function landmarkOf(element: Element): string {
-  if (attributeOf(element, 'id')) return kindOf(element);
-  if (isForm(element)) return kindOf(element) + new FormReader(RECORD_IDS).identityOf(element);
+  return attributeOf(element, 'id') ? kindOf(element) : landmarkWithoutId(element);
+}
+
+function landmarkWithoutId(element: Element): string {
+  if (isForm(element)) return kindOf(element, false) + new FormReader(RECORD_IDS).identityOf(element);
   const value = matches(element, 'button, [type=hidden]') ? attributeOf(element, 'value') : '';
-  return `${kindOf(element)} ${attributeOf(element, 'href')} ${value}`;
+  return `${kindOf(element, false)} ${attributeOf(element, 'href')} ${value}`;
 }
 
 /**
@@ -54,29 +57,30 @@ function addressesIn<Item>(
   roots: readonly Item[],
   elementOf: (item: Item) => Element | undefined,
   inside: (item: Item) => readonly Item[],
-  counts: (id: string) => boolean,
+  counts: (id: string, element: Element) => boolean,
 ): Map<string, Item> {
   const addresses: [string, Item][] = [];
-  const visit = (item: Item, scope: string): void => {
+  const visit = (item: Item, scope: string, isInForm: boolean): void => {
     const node = elementOf(item);
     if (!node) return;
     const id = attributeOf(node, 'id');
-    let innerScope = scope;
-    if (id) {
-      addresses.push([kindOf(node), item]);
-      if (counts(id)) innerScope = `#${id}`;
-    } else if (isForm(node)) {
-      innerScope = `${scope} ${landmarkOf(node)}`;
-      // The only form with such fields is the same form, whatever has become of its action and its hidden fields.
+    let innerScope = id && counts(id, node) ? `#${id}` : scope;
+    if (id) addresses.push([kindOf(node), item]);
+    // A form or its control is known without its id too, as some servers make up new ids for each response.
+    if (isForm(node)) {
+      const address = `${scope} ${landmarkWithoutId(node)}`;
+      if (innerScope === scope) innerScope = address;
+      // The only form with such fields, or such a first field, is the same form, whatever has become of its action and its hidden fields.
       const names = fieldsIn([node]).map(({ name }) => name);
-      addresses.push([innerScope, item]);
-      if (names.length) addresses.push([`${scope} FORM ${methodOf(node)} ${String(names)}`, item]);
-    } else if (attributeOf(node, 'name') && matches(node, CONTROLS)) {
-      addresses.push([`${scope} ${landmarkOf(node)}`, item]);
+      addresses.push([address, item]);
+      for (const fields of names.length ? [names, names[0]] : [])
+        addresses.push([`${scope} FORM ${methodOf(node)} ${String(fields)}`, item]);
+    } else if ((!id || isInForm) && attributeOf(node, 'name') && matches(node, CONTROLS)) {
+      addresses.push([`${scope} ${landmarkWithoutId(node)}`, item]);
     }
-    for (const child of inside(item)) visit(child, innerScope);
+    for (const child of inside(item)) visit(child, innerScope, isInForm || isForm(node));
   };
-  for (const root of roots) visit(root, '');
+  for (const root of roots) visit(root, '', false);
   return byUniqueKey(addresses);
 }
 
@@ -89,11 +93,12 @@ export function matchAnywhere(previous: readonly Mounted[], nodes: readonly Node
   const pairs = new Map<Node, Mounted>();
   if (!previous.length || !nodes.some((node) => matches(node, ADDRESSED) || holdsAddresses(node))) return pairs;
   const knownIds = new Set<string>();
+  const newFormIds = new Set(selectAmong(nodes, 'form[id]').map((form) => attributeOf(form, 'id')));
   const before = addressesIn(
     previous,
     (mounted) => (mounted.isElement ? (mounted.source as Element) : undefined),
     ({ children }) => children,
-    (id) => Boolean(knownIds.add(id)),
+    (id, element) => knownIds.add(id) && (!isForm(element) || newFormIds.has(id)),
   );
   if (!before.size) return pairs;
   // An id that is new, such as that of an error's wrapper, does not make what is inside it new.
@@ -103,9 +108,13 @@ export function matchAnywhere(previous: readonly Mounted[], nodes: readonly Node
     (node) => (holdsAddresses(node) ? childrenOf(node) : []),
     (id) => knownIds.has(id),
   );
-  for (const [address, node] of after) {
+  const used = new Set<Mounted>();
+  const isId = ([address]: [string, Node]): boolean => /^[^\s#]+#/.test(address);
+  for (const [address, node] of [...[...after].filter(isId), ...after]) {
     const mounted = before.get(address);
-    if (mounted) pairs.set(node, mounted);
+    if (!mounted || used.has(mounted) || pairs.has(node)) continue;
+    pairs.set(node, mounted);
+    used.add(mounted);
   }
   return pairs;
 }
@@ -246,7 +255,7 @@ export function matchBySigns(previous: readonly Mounted[], nodes: readonly Node[
     if (sources.some((source) => selectAmong([source], `${LANDMARKS}, ${CONTROLS}`).length)) siblings.matchRows();
     siblings.matchBy(lookOf);
   }
-  siblings.matchBy(kindOf);
+  siblings.matchBy((node) => kindOf(node));
   return siblings.pairs;
 }
 

@@ -7,6 +7,7 @@ import { updateAttributes } from '../dom/attributes.js';
 import { focusedIn } from '../dom/focus.js';
 import { FormComparer, type UpdateReason } from '../fields/changed-forms.js';
 import { fieldsIn, type Field } from '../fields/entries.js';
+import { FieldChange, watchField } from '../fields/field-update.js';
 import { holdsEditorInput, holdsUnsent } from '../fields/unsent.js';
 import { Insertion } from './insertion.js';
 import { matchAnywhere, matchSiblings } from './matching.js';
@@ -41,6 +42,12 @@ function loadsSomethingElse(before: Element, after: Element): boolean {
   return (
     localName === 'script' || (/^(iframe|audio|video)$/.test(localName) && addressesOf(before) !== addressesOf(after))
   );
+}
+
+/** The markup of these fields is not brought up to date, so it says nothing of what they should show. */
+function leaveFields(live: Element, treatment: Treatment): Treatment {
+  for (const field of fieldsIn([live])) watchField(field, FieldChange.Settled);
+  return treatment;
 }
 
 class Morph {
@@ -125,9 +132,10 @@ class Morph {
     if (isUnchanged && unshadowed(live).isEqualNode(source)) return 'keep';
     if (!isUnchanged && loadsSomethingElse(mounted.source as Element, source)) return 'replace';
 
-    if (mounted.hasOwnContent && this.#isInUse(live)) return isCustom(live) ? 'attributes' : 'keep';
+    if (mounted.hasOwnContent && this.#isInUse(live, source))
+      return leaveFields(live, isCustom(live) ? 'attributes' : 'keep');
     const forForm = this.#treatmentOfForm(live, source);
-    if (forForm !== 'update') return forForm;
+    if (forForm !== 'update') return forForm === 'keep' ? leaveFields(live, 'keep') : forForm;
     if (matches(live, '[contenteditable]') && holdsEditorInput(live)) return 'keep';
     const hasOwnText = isRewritten(mounted);
     const isOutdated = !isUnchanged && (hasOwnText || (mayHoldEarlierChanges(mounted, source) && !focusedIn(live)));
@@ -147,7 +155,14 @@ class Morph {
   }
 
   /** A row that is being edited, or a frame that is, is left alone by the responses of what is around it. */
-  #isInUse(live: Element): boolean {
+  #isInUse(live: Element, source: Element): boolean {
+    const [form] = selectAmong<HTMLFormElement>([live], 'form');
+    const [version] = selectAmong<HTMLFormElement>([source], 'form');
+    const namesIn = (each: Element): string => String(fieldsIn([each]).map(({ name }) => name));
+    // Unless the person has looked up another record for the same form.
+    const isLookup =
+      this.#reason.submission?.isWrite === false && form && version && namesIn(form) === namesIn(version);
+    if (isLookup && this.#forms.decide(form, version) === 'replace') return false;
     return !contains(live, this.#reason.submission?.form) && (holdsUnsent([live]) || fieldsIn([live]).some(focusedIn));
   }
 

@@ -8,6 +8,7 @@ import { contains } from '../core/tree.js';
 import { tryFocus } from '../dom/focus.js';
 import type { Host } from '../elements/host.js';
 import { fieldsOf } from '../fields/entries.js';
+import { keepingOldForms } from '../fields/rendered-forms.js';
 import { holdsUnsent } from '../fields/unsent.js';
 import { responseOf } from '../http/errors.js';
 import type { LoadingOptions } from '../loading/options.js';
@@ -135,9 +136,11 @@ export class Display {
     const isAnswered = submission && (submission.isWrite || outcome === 'rejected');
     const written = isAnswered && !this.isFetched(submission.form) ? submission.form : undefined;
     const change = (): void => {
+      const rendered = this.#template.nodes;
       if (isNew) this.#updatePages(update);
       this.#showHtml(update);
-      this.#template.render(this.#pages, undefined, kind === 'same-page');
+      if (kind === 'another-page') this.#template.render(this.#pages, undefined, false);
+      else keepingOldForms(update, this.#host, rendered, () => this.#template.render(this.#pages));
     };
     // On the same page, a template sees to its own fields.
     const content = (): Node[] => [...this.#fetched, ...(kind === 'another-page' ? this.#template.nodes : [])];
@@ -159,7 +162,8 @@ export class Display {
     const reloaded = sent && html && submission!.versionIn(html.childNodes, false);
     if (reloaded) unshadowed(reloaded).replaceWith(sent);
     else notice?.append(sent!);
-    this.#notice.show(reloaded ? undefined : notice, update);
+    const isBeingCorrected = update.kind === 'same-page' && !submission && holdsUnsent(this.#notice.nodes);
+    if (!content || !isBeingCorrected) this.#notice.show(reloaded ? undefined : notice, update);
     this.#html.show(this.#isPlain ? asPlainText(content!) : html, update, content?.swap);
   }
 

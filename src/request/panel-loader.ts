@@ -37,7 +37,6 @@ export interface PanelView {
   /** The author's search form, whose fields go with the first load too. */
   readonly searchForm: HTMLFormElement | undefined;
   readonly holdsInputToGuard: boolean;
-  isFetched(node: Node): boolean;
   /** Where the content that holds this form came from. A form that the author wrote has none. */
   originOf(form: HTMLFormElement): Origin | undefined;
   /** With `history`, fills its GET form from the page's query, the first time. Returns the form if that changed it. */
@@ -156,7 +155,7 @@ export class PanelLoader<Args extends readonly unknown[] = readonly unknown[]> e
     // What was rendered or fetched has data in its announcement, and data is never read as an expression.
     const isAuthors = this.panel && !shownFor && contains(this.host, submitter ?? form);
     if (update.announcement && !isAuthors) update.announcement = withoutHoles(update.announcement);
-    if (submission.isWrite) submission.resetsWhenShown = submission.isForAdding && Boolean(this.panel?.isFetched(form));
+    if (submission.isWrite) submission.resetsWhenShown = submission.isForAdding && shownFor !== undefined;
     else this.#beginSearch(update, submission, shownFor !== undefined);
     return update;
   }

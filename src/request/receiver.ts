@@ -21,6 +21,8 @@ function isElsewhere(before: string, after: string): boolean {
   return from.pathname !== to.pathname || [...from.searchParams].some(isOtherId);
 }
 
+const pathIn = (url: string): string => url.split(/[?#]/)[0]!;
+
 /** Turns a panel's answers into its content. */
 export class Receiver {
   content?: Content;
@@ -31,6 +33,8 @@ export class Receiver {
   readonly #inheritedAllow: () => string | undefined;
   /** The text that the content came from, unless a write has changed things since. */
   #lastText?: string;
+  /** Where the content came from, after any redirect. */
+  #shownPath?: string;
   #isJsonSource = false;
   #unmatchedSelect?: string;
 
@@ -77,7 +81,13 @@ export class Receiver {
       const page = !isRejection && body.kind === 'html' && answer.page?.isWhole ? response.url : undefined;
       const origin = isRejection ? update.origin : { ...update.origin, page };
       if (!isRejection) {
-        update.kind = swap === 'replace' && this.#isAnotherPage(update, url) ? 'another-page' : 'same-page';
+        const hasLedAway =
+          cause === 'submit' && update.isWrite && body.kind === 'html' && this.#shownPath !== pathIn(response.url);
+        update.kind =
+          swap === 'replace' && this.content && (hasLedAway || this.#isAnotherPage(update, url))
+            ? 'another-page'
+            : 'same-page';
+        this.#shownPath = pathIn(response.url);
         this.#lastText = response.text;
         this.#isJsonSource = body.kind === 'json';
       }

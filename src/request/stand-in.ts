@@ -1,7 +1,7 @@
 import { unshadowed } from '../core/dom.js';
 import { fieldsOf, type Field } from '../fields/entries.js';
 import { keyedByName, restoreFields, snapshotOf } from '../fields/pairing.js';
-import { FormDescription } from '../fields/sent-form.js';
+import { FormDescription } from '../fields/form-description.js';
 import { revert } from '../fields/unsent.js';
 import { ownerOf } from '../loading/hosts.js';
 

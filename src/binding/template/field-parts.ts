@@ -1,7 +1,7 @@
 // The parts of a template that bear on what a field shows. They report to fields/field-update.ts, which decides.
 import { is, isElement, isForm, matches, unshadowed } from '../../core/dom.js';
 import { FIELDS, fieldsOf, isCheckable, isField, type Field } from '../../fields/entries.js';
-import { assignValue, FieldChange, isFromServer, watchArea, watchField } from '../../fields/field-update.js';
+import { assignValue, FieldChange, watchArea, watchField } from '../../fields/field-update.js';
 import { isRecordId } from '../../fields/names.js';
 import { toText } from '../expression/text.js';
 import type { Expression } from '../expression/types.js';
@@ -44,17 +44,9 @@ class FieldPart<N extends Node> extends ValuePart<N> {
   }
 }
 
-/** A form's action or hidden field. A form with unsent input may have been given its old one back, so each answer writes it. */
-class IdentityPart extends ValuePart<HTMLElement> {
-  protected override commit(value: unknown, wasAssigned: boolean): void {
-    if (isFromServer()) this.forget();
-    super.commit(value, wasAssigned);
-  }
-}
-
 function saysWhatFieldsAreFor(element: Element): boolean {
   if (!is(element, 'HTMLInputElement')) return true;
-  return isCheckable(element) || (element.type === 'hidden' && (isFromServer() || isRecordId(element.name)));
+  return isCheckable(element) || (element.type === 'hidden' && isRecordId(element.name));
 }
 
 /** Whether an attribute may say which record a form is for, or which choice a checkbox or a radio is. */
@@ -82,8 +74,6 @@ export function fieldAttributePart(
   [expression, write]: AttributeBinding,
 ): PartPlan['create'] {
   const watchedWrite = mayIdentify(element, name) ? watchingNeighbours(write) : write;
-  if (watchedWrite !== write && matches(element, 'form, [type=hidden]'))
-    return (view, node: HTMLElement) => new IdentityPart(view, node, expression, watchedWrite);
   const change = changeBy(element, name);
   if (change === undefined) return valuePart(expression, watchedWrite);
   return (view, node: HTMLElement) => new FieldPart(view, node, expression, watchedWrite, change);
@@ -108,7 +98,7 @@ export function fieldPropertyWriter(name: string): Write<Element> {
       element.toggleAttribute(name, Boolean(value));
     } else {
       const setsEntry = field === element && !isCheckable(element);
-      if (setsEntry) watchField(field, FieldChange.OtherProperty);
+      if (setsEntry) watchField(field, FieldChange.Settled);
       writeProperty(element, value);
     }
   };

@@ -18,11 +18,6 @@ export class ValuePart<N extends Node> extends Part<N> {
     this.#write = write;
   }
 
-  /** Has the next value written, whatever it is. */
-  protected forget(): void {
-    this.#written = UNWRITTEN;
-  }
-
   protected commit(value: unknown, wasAssigned: boolean): void {
     // Only properties take objects, and one that was assigned again may have changed inside.
     if (value === this.#written && !(wasAssigned && typeof value === 'object' && value)) return;
