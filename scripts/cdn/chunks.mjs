@@ -37,7 +37,7 @@ export const CHUNKS = [
     modules: paths(
       'core/(digest|field-aliases|own-tag)',
       'dom/(slots|sources)',
-      'fields/(?!form-description|rendered-forms|sent-form)',
+      'fields/(?!form-description|form-owners|rendered-forms|sent-form)',
       'copies/(nested-tags|snapshot|source-mark)',
     ),
   },

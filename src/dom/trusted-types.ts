@@ -1,4 +1,4 @@
-// The policy is private. It serves to parse a response where nothing runs, and to update what was parsed so.
+// The policy is private. It serves to parse a response where nothing runs, and to update or run what was parsed so.
 import { unshadowed } from '../core/dom.js';
 
 type Maker = (text: string) => string;
@@ -24,6 +24,10 @@ function ownPolicy(): Policy {
 
 export function trustedHtml(html: string): string {
   return ownPolicy().createHTML(html);
+}
+
+export function trustedScript(text: string, kind: 'createScript' | 'createScriptURL'): string {
+  return ownPolicy()[kind](text);
 }
 
 /** The value of a parsed attribute in the type that its sink asks for, if it is a sink, as a handler is. */

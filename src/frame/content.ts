@@ -3,6 +3,7 @@ import { pageUrlOf } from '../core/address.js';
 import { unshadowed } from '../core/dom.js';
 import { focusedIn } from '../dom/focus.js';
 import { frameContentOf, isSlotted } from '../dom/slots.js';
+import { writeFormOwners } from '../fields/form-owners.js';
 import { FORM_URLS, giveActions, MEDIA_URLS, rebase } from '../loading/rebase.js';
 import { renderNodes } from '../loading/renderer.js';
 import { createUpdate, type Update } from '../loading/update.js';
@@ -30,14 +31,15 @@ export class FrameContent {
     const mounted = Mounted.of(frame) ?? new Mounted(inertDocument().importNode(frame), frame);
     const known = new Set(mounted.children.map(({ first }) => first));
     const added = this.nodes.filter((node) => !known.has(node));
+    writeFormOwners(added);
     // Forms must go on going where they do now, whatever the address bar comes to say.
-    rebase(added, frame.baseURI, FORM_URLS);
+    rebase(added, frame.baseURI, [FORM_URLS]);
     giveActions(added, pageUrlOf(frame));
     const adopted = added.map((node) => Mounted.adopt(node));
     rebase(
       adopted.map(({ source }) => source),
       frame.baseURI,
-      MEDIA_URLS,
+      [MEDIA_URLS],
     );
     mounted.children = [...mounted.children, ...adopted];
     return mounted;

@@ -2,24 +2,28 @@
 import { unshadowed, windowOf } from '../core/dom.js';
 import { contains } from '../core/tree.js';
 import { holdsUnsent } from '../fields/unsent.js';
-import { RequestError } from '../http/errors.js';
+import { HttpError, RequestError } from '../http/errors.js';
+import { encodingNamed } from '../http/charset.js';
 import { formAction } from '../http/form-encoding.js';
 import type { Answer } from '../loading/answer.js';
 import { download } from '../loading/download.js';
-import { translatable } from '../loading/error-messages.js';
+import { explanations, translatable } from '../loading/error-messages.js';
 import type { Rendering } from '../loading/loader.js';
 import { baseOf, FORM_URLS, giveActions, LINK_URLS, MEDIA_URLS, rebase } from '../loading/rebase.js';
 import { inertDocument } from '../morph/mounted.js';
+import { rememberHandOver } from './browser-first.js';
 import { openInBrowser } from './hand-over.js';
 import { addressOf, type CurrentPage } from './page/current-page.js';
+import { exchangeNonces } from './page/nonces.js';
+import { scriptsIn } from './page/scripts.js';
 import { tokenRenewal } from './page/tokens.js';
 import { syncedPairs, updateSynced } from './part-updates.js';
-import { ownPageOf, type Placement } from './placement.js';
+import { encodingOf, ownPageOf, type Placement } from './placement.js';
 import { TargetUpdate } from './targets.js';
 import { isNavigation, type Visit } from './visit.js';
 
 /** Makes the answer's URLs mean in this page what they meant in their own. */
-function resolveUrls(visit: Visit, answer: Answer, movesAddress = false): void {
+export function resolveUrls(visit: Visit, answer: Answer, movesAddress = false): void {
   const { url } = answer.response;
   const page = answer.page!;
   const nodes = page.content.children;
@@ -27,8 +31,14 @@ function resolveUrls(visit: Visit, answer: Answer, movesAddress = false): void {
     const base = baseOf(page, url);
     // Links need no help once the address bar says where they are from.
     const areLinksAtHome = movesAddress && base === url && !visit.host.ownerDocument.querySelector('base[href]');
-    rebase(nodes, base, FORM_URLS, MEDIA_URLS, areLinksAtHome ? {} : LINK_URLS);
+    rebase(nodes, base, [FORM_URLS, MEDIA_URLS, areLinksAtHome ? {} : LINK_URLS]);
   }
+  exchangeNonces(answer, visit.host.ownerDocument);
+  // The browser would send its forms in its own encoding.
+  const encoding = encodingOf(answer);
+  if (encoding && encoding !== encodingNamed(visit.host.ownerDocument.characterSet))
+    for (const form of page.content.querySelectorAll('form:not([accept-charset])'))
+      unshadowed(form).setAttribute('accept-charset', encoding);
   // A form that was only checked on the way, by a `formaction`, is still bound for where it was.
   const checked = visit.cause === 'input' && visit.isWrite && visit.submission && formAction(visit.submission.form);
   giveActions(nodes, checked ? new URL(checked, url).href : url);
@@ -41,13 +51,26 @@ function missing({ host: frame, parts }: Visit, { request, response }: Answer): 
   return { data: response.body, error: translatable(error, 'missing', { target: wanted }) };
 }
 
-function toBrowser(visit: Visit, answer: Answer): Rendering {
+/** The content stays, so the message is all that the person sees of the server's error page. */
+function explained({ request, response, page, isHtml }: Answer): Rendering {
+  const heading = isHtml ? page!.title?.trim() || page!.content.querySelector('h1, h2')?.textContent : undefined;
+  const error = new HttpError(request, response);
+  if (heading) explanations.set(error, heading.replace(/\s+/g, ' ').trim());
+  return { data: response.body, error };
+}
+
+function toBrowser(visit: Visit, answer: Answer, isForScripts = false): Rendering {
   const view = windowOf(visit.host);
   const { response } = answer;
   // What nobody asked for leads away only if it was sent on to another page, as to sign in, and nothing would be lost.
   const isSentOn = response.redirected && new URL(response.url).pathname !== view.location.pathname;
   const mayLeave = isNavigation(visit) || (isSentOn && !holdsUnsent([view.document.body]));
-  if (mayLeave) return { data: response.body, commit: () => openInBrowser(view, addressOf(visit, response)) };
+  const commit = (): void => {
+    const address = addressOf(visit, response);
+    rememberHandOver(visit, address, isForScripts);
+    openInBrowser(view, address);
+  };
+  if (mayLeave) return { data: response.body, commit };
   return visit.isWrite ? { data: response.body } : missing(visit, answer);
 }
 
@@ -68,8 +91,10 @@ function toParts(current: CurrentPage, visit: Visit, answer: Answer): Rendering 
   if (targets.isEmpty) return updateSyncedNow(visit, answer);
   const commit = (): void => {
     const synced = syncedPairs(visit.host, data).filter(([live]) => !targets.covers(live));
-    targets.render(current.renderer);
+    const shown = targets.render(current.renderer);
     updateSynced(visit.host, synced);
+    visit.scripts = current.scripts.finish(visit, answer, [], scriptsIn(shown));
+    current.noteCaching(answer.response);
     if (current.state === 'as-served') current.state = 'altered';
   };
   return { data, commit };
@@ -78,8 +103,8 @@ function toParts(current: CurrentPage, visit: Visit, answer: Answer): Rendering 
 function toFrame(current: CurrentPage, visit: Visit, answer: Answer, nodes: Node[]): Rendering {
   const frame = visit.host;
   const page = answer.page!;
-  resolveUrls(visit, answer, current.movesAddress(visit));
   visit.kind = current.kindOf(visit, answer.response);
+  const scriptsAround = current.movesAddress(visit) ? current.scripts.newAround(answer, nodes) : [];
   const targets = new TargetUpdate(visit, answer, nodes);
   const synced = syncedPairs(frame, page.content).filter(([live]) => !contains(frame, live));
   const renewTokens = tokenRenewal(frame, page);
@@ -91,8 +116,9 @@ function toFrame(current: CurrentPage, visit: Visit, answer: Answer, nodes: Node
   const commit = (): void => {
     renewTokens();
     if (!targets.isEmpty) targets.render(current.renderer);
-    current.show(visit, answer, [...data.childNodes]);
+    const scripts = current.show(visit, answer, [...data.childNodes]);
     updateSynced(frame, synced);
+    visit.scripts = current.scripts.finish(visit, answer, scriptsAround, scripts);
   };
   return { data, commit };
 }
@@ -105,12 +131,13 @@ export function renderingFor(current: CurrentPage, visit: Visit, answer: Answer,
     case 'parts':
       return toParts(current, visit, answer);
     case 'browser':
-      return toBrowser(visit, answer);
+      return toBrowser(visit, answer, placement.isForScripts);
     case 'file':
       return { data: response.body, commit: () => download(response) };
     case 'nowhere': {
       if (!visit.parts.isWhole && visit.submission?.isForAdding) visit.submission.resetsWhenShown = true;
       const unshown = updateSyncedNow(visit, answer);
+      if (visit.isWrite && response.status >= 400 && visit.outcome === 'failed') return explained(answer);
       return visit.outcome === 'loaded' && answer.page && response.text ? missing(visit, answer) : unshown;
     }
   }

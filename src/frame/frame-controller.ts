@@ -67,11 +67,21 @@ export class FrameController extends LoadingController {
     host.addController(this);
 
     const doubleClicks = new DoubleClickGuard(host);
-    const links = new LinkWatcher(host, (link, url, isClicked) => loader.follow(link, url, isClicked));
+    const { browserFirst } = loader;
+    const links = new LinkWatcher(
+      host,
+      (link, url, isClicked) => loader.follow(link, url, isClicked),
+      (link, url) =>
+        browserFirst.keepsForItsAttributes(link) ||
+        (Boolean(options.history) && browserFirst.keepsForThePage(link, undefined, url)),
+    );
     const forms = new FormWatcher(host, {
       claims: (form, submitter) =>
         frameFor(form, submitter) === host && isSameOrigin(formAction(form, submitter), pageOrigin()),
       typingOf,
+      leavesToBrowser: ({ form, submitter, cause }) =>
+        browserFirst.keepsForItsAttributes(form) ||
+        (cause === 'submit' && Boolean(options.history) && browserFirst.keepsForThePage(form, submitter)),
       isSending: (form) => loader.submissions.isSending(form),
       send: (sending) => {
         const isClickedWrite = sending.cause === 'submit' && formMethod(sending.form, sending.submitter) !== 'GET';

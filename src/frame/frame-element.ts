@@ -37,6 +37,8 @@ export class SinewFrame extends LoadingElement {
   @attribute(validSelector) select: string | undefined = undefined;
   /** The address bar and the title follow, and Back and Forward work. */
   @attribute(flag) history: boolean = false;
+  /** A page with scripts of its own is loaded by the browser (`auto`), has them `run`, or is shown without them (`ignore`). */
+  @attribute(oneOf('auto', 'run', 'ignore')) scripts: 'auto' | 'run' | 'ignore' = 'auto';
   /** Updates run in a view transition, where there is one and motion is not reduced. */
   @attribute(flag) transition: boolean = false;
 

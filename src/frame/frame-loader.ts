@@ -3,6 +3,7 @@ import { is } from '../core/dom.js';
 import { dispatch } from '../core/listeners/dispatch.js';
 import { toMilliseconds } from '../core/units.js';
 import type { Host } from '../elements/host.js';
+import { encodingNamed } from '../http/charset.js';
 import { encodeForm, type FormRequest } from '../http/form-encoding.js';
 import type { Middleware, OutgoingRequest } from '../http/types.js';
 import type { Answer } from '../loading/answer.js';
@@ -12,13 +13,15 @@ import { requestKeyOf } from '../loading/hosts.js';
 import { Loader, type Rendering } from '../loading/loader.js';
 import { announcementOf, createFormUpdate, createUpdate, type Update, type UpdateInit } from '../loading/update.js';
 import { holdsInputToGuard, type Outcome } from '../loading/verdict.js';
-import { renderingFor, updateSyncedNow } from './delivery.js';
+import { BrowserFirst } from './browser-first.js';
+import { renderingFor, resolveUrls, updateSyncedNow } from './delivery.js';
 import { watchForBrowser } from './hand-over.js';
 import type { FrameOptions } from './options.js';
 import { CurrentPage } from './page/current-page.js';
+import { headOf, HeadUpdate } from './page/head.js';
 import { beginTransition } from './page/transition.js';
 import { partsFor, WHOLE, type Parts } from './parts.js';
-import { placementOf, type Placement } from './placement.js';
+import { encodingOf, hasAddress, placementOf, withTextAsPage, type Placement } from './placement.js';
 import { Precedence } from './precedence.js';
 import { isNavigation, requestFor, type Visit } from './visit.js';
 
@@ -35,6 +38,7 @@ export interface FrameListener {
 /** Decides what a frame asks for, and when: its source, its links and forms, its polls, and Back and Forward. */
 export class FrameLoader extends Loader<Visit> {
   readonly page: CurrentPage;
+  readonly browserFirst: BrowserFirst;
   readonly canReload = true;
   restingState: Loader['restingState'] = 'idle';
   /** What it last asked for as a whole, so that a frame inside can tell that it would ask the same. */
@@ -47,13 +51,14 @@ export class FrameLoader extends Loader<Visit> {
   /** The `src`, or the page that Back has led to, until it is on screen. A reload means that, and not what is. */
   #unreached?: Visit;
   #lastPollText?: string;
-  #rendered?: unknown;
+  #rendered?: { data: unknown; scripts?: Promise<void> };
 
   constructor(frame: Host, options: FrameOptions, listener: FrameListener) {
     super(frame, options);
     this.#options = options;
     this.#listener = listener;
     this.page = new CurrentPage(frame, options, this.announcer, (url) => this.#travel(url));
+    this.browserFirst = new BrowserFirst(frame, this.page.scripts);
   }
 
   get pollInterval(): number {
@@ -85,23 +90,27 @@ export class FrameLoader extends Loader<Visit> {
 
   override resume(): void {
     super.resume();
-    this.page.content.adoptOnceParsed();
+    this.page.start();
   }
 
   override pause(): void {
-    this.page.history.stop();
+    this.page.stop();
     super.pause();
   }
 
   override hostUpdated(): void {
     super.hostUpdated();
-    const data = this.#rendered;
+    if (!this.#rendered) return;
+    const { data, scripts } = this.#rendered;
     this.#rendered = undefined;
-    if (data) dispatch(this.host, 'sinew-rendered', { data });
+    const tell = (): void => void dispatch(this.host, 'sinew-rendered', { data });
+    if (scripts) void scripts.then(tell);
+    else tell();
   }
 
   protected followOptions(): void {
     this.page.content.adoptOnceParsed();
+    if (this.#options.history && this.host.ownerDocument.readyState !== 'loading') this.browserFirst.start();
     if (this.#options.history) this.page.history.start();
     else this.page.history.stop();
     this.#followSource();
@@ -147,11 +156,17 @@ export class FrameLoader extends Loader<Visit> {
     return !isNavigation(visit) && holdsInputToGuard(this.page.content.nodes);
   }
 
-  protected async prepareRendering(visit: Visit, answer: Answer): Promise<Rendering> {
-    if (this.#isUnwanted(visit, answer)) return { data: answer.response.body };
-    const placement = placementOf(visit, answer, this.page.shownUrl, this.#options.select);
-    if (placement.place === 'frame' && !visit.parts.isWhole) visit.parts = WHOLE;
-    if (this.#options.transition && /^(frame|parts)$/.test(placement.place)) await beginTransition(visit);
+  protected async prepareRendering(visit: Visit, received: Answer): Promise<Rendering> {
+    if (this.#isUnwanted(visit, received)) return { data: received.response.body };
+    const answer = this.#options.history ? withTextAsPage(visit, received) : received;
+    const placement = this.#placementOf(visit, answer);
+    if (placement.place === 'frame') {
+      resolveUrls(visit, answer, this.page.movesAddress(visit));
+      const head = this.page.movesAddress(visit) && headOf(answer);
+      if (head) await (visit.head = new HeadUpdate(this.host.ownerDocument, head)).prepare();
+    }
+    const isShown = /^(frame|parts)$/.test(placement.place) && visit.outcome !== 'aborted';
+    if (this.#options.transition && isShown) await beginTransition(visit);
     const isOutrun = this.#precedence.isOutrun(visit);
     if (isOutrun && visit.submission) visit.submission.resetsWhenShown = visit.submission.isForAdding;
     if (isOutrun || this.#precedence.isLeftBehind(visit)) return updateSyncedNow(visit, answer);
@@ -168,10 +183,25 @@ export class FrameLoader extends Loader<Visit> {
   protected afterUpdate(visit: Visit): void {
     const { cause, outcome } = visit;
     this.#precedence.end(visit);
+    visit.head?.discard();
     visit.endTransition?.();
     if (!visit.isWrite && outcome !== 'aborted') this.#failedRead = outcome === 'failed' ? visit : undefined;
     if (outcome === 'saved') this.#afterSaving(visit);
     if (cause === 'submit' && (outcome === 'saved' || outcome === 'loaded')) this.#listener.completed();
+  }
+
+  /** A page is the browser's too if a frame could not give it what a page load gives. */
+  #placementOf(visit: Visit, answer: Answer): Placement {
+    const placement = placementOf(visit, answer, this.page.shownUrl, this.#options);
+    if (placement.place !== 'frame') return placement;
+    if (!visit.parts.isWhole) visit.parts = WHOLE;
+    if (!this.page.movesAddress(visit) || !hasAddress(visit, answer)) return placement;
+    if (this.page.scripts.needPageLoad(answer, placement.nodes)) return { place: 'browser', isForScripts: true };
+    // The queries of its links are in its own encoding.
+    const encoding = encodingOf(answer);
+    const isOtherEncoding =
+      encoding && encoding !== 'utf-8' && encoding !== encodingNamed(this.host.ownerDocument.characterSet);
+    return isOtherEncoding ? { place: 'browser' } : placement;
   }
 
   #get(cause: LoadCause, url: string, askedBy?: Update['askedBy']): Promise<Outcome> {
@@ -215,7 +245,7 @@ export class FrameLoader extends Loader<Visit> {
       this.#listener.contentShown(visit, placement.own);
     }
     if (!(data instanceof DocumentFragment)) return;
-    this.#rendered = data;
+    this.#rendered = { data, scripts: visit.scripts };
     const isEmpty = this.page.content.nodes.every((node) => is(node, 'Text') && !node.data.trim());
     this.restingState = isEmpty ? 'empty' : 'success';
   }

@@ -31,15 +31,17 @@ function isPlainClick({ button, altKey, ctrlKey, metaKey, shiftKey }: MouseEvent
 export class LinkWatcher implements ReactiveController {
   readonly #host: Host;
   readonly #follow: Follow;
+  readonly #isForBrowser: (link: Element, url: string) => boolean;
   /** A link is followed by sight only once, or one that its own answer holds would be followed for ever. */
   readonly #followedBySight = new Set<string>();
   #unbind?: () => void;
   #stopFollowing?: () => void;
   #observer?: IntersectionObserver;
 
-  constructor(host: Host, follow: Follow) {
+  constructor(host: Host, follow: Follow, isForBrowser: (link: Element, url: string) => boolean) {
     this.#host = host;
     this.#follow = follow;
+    this.#isForBrowser = isForBrowser;
     host.addController(this);
   }
 
@@ -81,8 +83,10 @@ export class LinkWatcher implements ReactiveController {
     this.#stopFollowing = afterListeners(event, () => {
       const url = destinationOf(link);
       if (!url) return;
+      if (!isConfirmed(link)) return event.preventDefault();
+      if (this.#isForBrowser(link, url)) return;
       event.preventDefault();
-      if (isConfirmed(link)) this.#follow(link, url, true);
+      this.#follow(link, url, true);
     });
   }
 

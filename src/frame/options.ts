@@ -14,6 +14,8 @@ export interface FrameOptions extends LoadingOptions {
   csrf?: boolean;
   /** The address bar and the title follow. */
   history?: boolean;
+  /** What becomes of a page that has scripts of its own: the browser loads it, they `run`, or it is shown without them. `auto`. */
+  scripts?: 'auto' | 'run' | 'ignore';
   /** Updates run in a view transition. */
   transition?: boolean;
 }

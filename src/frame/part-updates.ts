@@ -29,7 +29,7 @@ export function updatePart(update: Update, live: Element, source: Element | unde
 const inPassing = (frame: HTMLElement): Update => createUpdate(frame, 'poll');
 
 /** A child whose id is in the list already, as when a row has slipped to the next page, is updated and not added twice. */
-export function appendPart(frame: HTMLElement, list: Element, source: Element): void {
+export function appendPart(frame: HTMLElement, list: Element, source: Element): Node[] {
   const mounted = Mounted.adopt(list);
   const childNodes = childrenOf(source).filter((node) => {
     const id = isElement(node) && attributeOf(node, 'id');
@@ -37,7 +37,9 @@ export function appendPart(frame: HTMLElement, list: Element, source: Element): 
     if (known) updatePart(inPassing(frame), known, node as Element);
     return !known;
   });
-  mounted.children = [...mounted.children, ...morph([], { childNodes }, list, null)];
+  const added = morph([], { childNodes }, list, null);
+  mounted.children = [...mounted.children, ...added];
+  return added.map(({ first }) => first);
 }
 
 /** The page's `data-sinew-sync` elements that the answer has, each with the answer's version of it. */

@@ -1,15 +1,18 @@
 // Where a frame's answer belongs. Nothing here has an effect or keeps a state.
 import { pageOrigin } from '../core/address.js';
 import { childrenOf, selectAmong } from '../core/tree.js';
+import { encodingNamed } from '../http/charset.js';
 import { isSameOrigin } from '../http/encode.js';
+import { mediaTypeOf } from '../http/media-type.js';
 import type { Head } from '../http/types.js';
-import type { Answer } from '../loading/answer.js';
+import { Answer } from '../loading/answer.js';
 import type { Submission } from '../loading/forms/submission.js';
 import { outermost, type Page } from '../loading/page.js';
 import { isSuccessStatus } from '../loading/verdict.js';
 import { takesInput } from '../morph/script-changes.js';
+import type { FrameOptions } from './options.js';
 import { partById, withId } from './parts.js';
-import { isSamePath, type Visit } from './visit.js';
+import { isNavigation, isSamePath, type Visit } from './visit.js';
 
 /**
  * - `frame`: these nodes become the frame's content. `own` is the answer's version of the frame, if it has one.
@@ -19,7 +22,9 @@ import { isSamePath, type Visit } from './visit.js';
  * - `nowhere`: the content stays.
  */
 export type Placement =
-  { place: 'frame'; nodes: Node[]; own?: Element } | { place: 'parts' | 'browser' | 'file' | 'nowhere' };
+  | { place: 'frame'; nodes: Node[]; own?: Element }
+  | { place: 'browser'; isForScripts?: boolean }
+  | { place: 'parts' | 'file' | 'nowhere' };
 
 /** Such a response must not have the page's origin, as it would inside the frame. */
 export function isSandboxed({ headers }: Head): boolean {
@@ -37,6 +42,27 @@ function contentIn({ content }: Page, id: string, select: string | undefined): P
   if (!select) return own && { place: 'frame', nodes: childrenOf(own), own };
   const nodes = outermost(content, select).flatMap((match) => (match === own ? childrenOf(own) : [match]));
   return nodes.length ? { place: 'frame', nodes, own } : undefined;
+}
+
+/** A whole page's encoding, if it names one. */
+export function encodingOf({ page, response }: Answer): string | undefined {
+  const meta = page?.head?.querySelector('meta[charset], meta[http-equiv=content-type i]');
+  const inMeta = meta?.getAttribute('charset') ?? /charset=([\w-]+)/i.exec(meta?.getAttribute('content') ?? '')?.[1];
+  return page?.isWhole ? encodingNamed(mediaTypeOf(response.headers).charset ?? inMeta) : undefined;
+}
+
+/** Whether the browser could be sent to the answer, and would get the same. A rejection's errors are shown only once. */
+export function hasAddress(visit: Visit, { response }: Answer): boolean {
+  return isNavigation(visit) && (!visit.isWrite || (response.redirected && visit.outcome !== 'rejected'));
+}
+
+/** The browser shows the text or JSON that answers a form as a page of its own. */
+export function withTextAsPage(visit: Visit, answer: Answer): Answer {
+  const { request, response } = answer;
+  const isText = !answer.isHtml && response.text.trim() !== '' && !response.redirected;
+  if (!isText || visit.outcome !== 'saved' || visit.cause !== 'submit' || !visit.parts.isWhole) return answer;
+  const text = `<pre>\n${response.text.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</pre>`;
+  return new Answer({ ...request, as: 'html' }, { ...response, text });
 }
 
 /** For an answer that is not the frame's to show. */
@@ -63,7 +89,12 @@ function hasLedAway({ host, cause, parts, submission }: Visit, answer: Answer, s
   return !(submission && isForDeleting(submission)) && parts.targets.some(isLacking);
 }
 
-export function placementOf(visit: Visit, answer: Answer, shownUrl: string, select?: string): Placement {
+export function placementOf(
+  visit: Visit,
+  answer: Answer,
+  shownUrl: string,
+  { select, history: hasHistory }: FrameOptions,
+): Placement {
   const { status, redirected, text, body } = answer.response;
   const { host, parts, submission, outcome } = visit;
   const isOk = isSuccessStatus(status);
@@ -84,6 +115,8 @@ export function placementOf(visit: Visit, answer: Answer, shownUrl: string, sele
   if (content) return content;
   // The page that answers a write has no address of its own to go to.
   if (page.isWhole && isOk && (!visit.isWrite || redirected)) return { place: 'browser' };
+  const isSitesOwnError = page.isWhole && status >= 400 && status < 500 && !visit.isWrite && isNavigation(visit);
+  if (isSitesOwnError && hasHistory && !host.querySelector(':scope > [slot=error]')) return { place: 'browser' };
   const nodes = childrenOf(page.content);
   const isShown = outcome === 'rejected' ? submission?.hasVersionIn(nodes) : isOk;
   return isShown ? { place: 'frame', nodes } : { place: 'nowhere' };

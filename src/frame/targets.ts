@@ -60,14 +60,16 @@ export class TargetUpdate {
     return [...this.#versions.keys()].some((live) => contains(live, node));
   }
 
-  render(renderer: Renderer): void {
+  /** Returns the targets as they now are, and what was appended. */
+  render(renderer: Renderer): Node[] {
     // Whatever becomes of the frame, its targets are updated in place.
     const visit: Visit = { ...this.#visit, kind: 'same-page' };
     const form = visit.outcome === 'rejected' ? visit.submission?.form : undefined;
     const pristine = form && (pristineForms.get(form) ?? (Mounted.of(form)?.snapshot() as Element | undefined));
     let shown: Node[] = [...this.#versions.keys()];
+    const added: Node[] = [];
     const change = (): void => {
-      for (const [list, source] of this.#additions) appendPart(visit.host, list, source);
+      for (const [list, source] of this.#additions) added.push(...appendPart(visit.host, list, source));
       shown = [...this.#versions].flatMap(([live, source]) => {
         const mounted = unshadowed(live).isConnected ? updatePart(visit, live, source) : undefined;
         if (!mounted) return [];
@@ -77,9 +79,11 @@ export class TargetUpdate {
       });
     };
     renderer.render(visit, () => shown, change).some((element) => tryFocus(element));
-    if (!this.#keepsEntries) return;
-    visit.submission!.resetsWhenShown = false;
-    visit.submission!.showEntries();
+    if (this.#keepsEntries) {
+      visit.submission!.resetsWhenShown = false;
+      visit.submission!.showEntries();
+    }
+    return [...added, ...shown];
   }
 
   /** For the targets that a saved answer has no element for. */

@@ -5,8 +5,9 @@ import { prepareRequest } from '../http/prepare.js';
 import type { OutgoingRequest } from '../http/types.js';
 import { refuseLoop } from '../loading/hosts.js';
 import { hasTrigger } from '../loading/options.js';
-import type { Update } from '../loading/update.js';
+import { cacheModeOf, type Update } from '../loading/update.js';
 import type { FrameOptions } from './options.js';
+import type { HeadUpdate } from './page/head.js';
 import type { Parts } from './parts.js';
 
 /** An update of a frame. */
@@ -16,6 +17,10 @@ export interface Visit extends Update {
   parts: Parts;
   /** Ends its view transition, if it has begun one. */
   endTransition?: () => void;
+  /** For a whole page that the address bar will name, the change to the rest of the document. */
+  head?: HeadUpdate;
+  /** Resolves when the scripts that it has brought have run. */
+  scripts?: Promise<void>;
 }
 
 /** Whether, with no script, it would have loaded a page. A link that has only scrolled into view would not. */
@@ -49,7 +54,7 @@ export function requestFor(visit: Visit, options: FrameOptions, referrer: string
   const headers = { accept: ACCEPT, 'content-type': contentType, 'sinew-frame': encodeURI(frame.id) };
   const request = prepareRequest(method, url, { timeout, retry, csrf, headers }, undefined, body);
   // Back shows what the browser has kept of a page, as it would with no script.
-  const cache = cause === 'history' ? 'force-cache' : 'default';
+  const cache = cause === 'history' ? 'force-cache' : cacheModeOf(visit);
   request.fetchOptions = { cache, mode: 'same-origin', referrer };
   return request;
 }

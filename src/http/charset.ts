@@ -14,7 +14,7 @@ const ATTRIBUTE = /([^\s/=]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s/]*))/g;
 const warnedUrls = new Set<string>();
 
 /** Undefined for a label that means nothing, so that the next place is asked. */
-function encodingNamed(label: string | undefined): string | undefined {
+export function encodingNamed(label: string | undefined): string | undefined {
   try {
     return label ? new TextDecoder(label).encoding : undefined;
   } catch {

@@ -4,12 +4,15 @@ import { HttpError, NetworkError, ParseError, RequestError, TimeoutError, TooLar
 import type { OutgoingRequest, RequestResult } from '../http/types.js';
 import { isSuccessStatus, type Outcome } from './verdict.js';
 
+/** A server's own words for an error, which follow the built-in message. */
+export const explanations = new WeakMap<Error, string>();
+
 /** The message is looked up at each reading, as the translations may come after the error. */
 export function translatable(error: Error, key: keyof Messages, values?: MessageValues): Error {
   const english = error.message;
   return Object.defineProperty(error, 'message', {
     configurable: true,
-    get: () => translated(key, english, values),
+    get: () => [translated(key, english, values), explanations.get(error)].filter(Boolean).join(' '),
     set: (value: string) => Object.defineProperty(error, 'message', { value, writable: true }),
   });
 }

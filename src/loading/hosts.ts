@@ -46,7 +46,13 @@ function parentOf(node: Node): Node | null {
 /** The panel or frame whose link or form this is: the nearest, unless something on the way opts out. */
 export function ownerOf(element: Element): Element | 'ignored' | undefined {
   for (let node: Node | null = element; isElement(node); node = parentOf(node)) {
-    if (hosts.has(node)) return node;
+    if (hosts.has(node)) {
+      // A component may have slotted it into something that opts out.
+      const path = ancestry(element);
+      return path.slice(0, Math.max(path.indexOf(node), 0)).some((each) => matches(each, '[data-sinew-ignore]'))
+        ? 'ignored'
+        : node;
+    }
     if (matches(node, '[data-sinew-ignore]')) return 'ignored';
   }
   return undefined;

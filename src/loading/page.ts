@@ -1,13 +1,18 @@
 // Parses a response's HTML in a document where nothing loads or runs.
-import { unshadowed } from '../core/dom.js';
+import { attributeOf, isForm, unshadowed } from '../core/dom.js';
 import { selectAmong } from '../core/tree.js';
 import { trustedHtml } from '../dom/trusted-types.js';
+import { CONTROLS, writeFormOwners } from '../fields/form-owners.js';
 import { metaNamed, TOKEN_METAS } from '../http/csrf.js';
+import { FORM_NUMBER, isWholePage, numberForms, withoutNoscript } from './html-tokens.js';
 
 export interface Page {
   /** The whole of a fragment, or the children of a page's body. */
   content: DocumentFragment;
   isWhole: boolean;
+  /** Of a whole page, its `<head>`, and childless copies of its `<html>` and `<body>`. */
+  head?: Element;
+  roots?: Element[];
   title: string | undefined;
   /** The `href` of its `<base>`. */
   base: string | undefined;
@@ -15,44 +20,51 @@ export interface Page {
   tokens: Map<string, string | undefined>;
 }
 
-const COMMENT = /<!--.*?(?:-->|$)/;
-const RAW_TEXT = /<(script|style|textarea|title|noscript)(?=[\s/>]).*?(?:<\/\1\s*>|$)/;
-const TAG = /<([a-z!][^\s/>]*)(?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*>?/;
-/** Steps over comments, attribute values and raw text, where a `<body>` is no tag. */
-const TOKEN = /* @__PURE__ */ RegExp([COMMENT, RAW_TEXT, TAG].map(({ source }) => source).join('|'), 'gis');
-
-function isWholePage(html: string): boolean {
-  if (!/<(!doctype|html|body)[\s>]/i.test(html)) return false;
-  for (const [, , tag = ''] of html.matchAll(TOKEN)) if (/^(!doctype|html|body)$/i.test(tag)) return true;
-  return false;
+/** Read by the prototype, since the page's images and forms can shadow the members of its document. */
+function parseDocument(html: string): Element {
+  return Reflect.get(
+    Document.prototype,
+    'documentElement',
+    new DOMParser().parseFromString(trustedHtml(html), 'text/html'),
+  );
 }
 
-/** An inert parser has no script, so it would make elements of what is inside, and move those in the head to the body. */
-function withoutNoscript(html: string): string {
-  if (!/<noscript/i.test(html)) return html;
-  return html.replace(TOKEN, (token, rawTag?: string) => (rawTag?.toLowerCase() === 'noscript' ? '' : token));
+/** Chromium ties a form to the fields that end up outside it only in a document that has a window. */
+function parseWholePage(html: string): Element {
+  const root = parseDocument(html);
+  const all = root.querySelector('form') ? [...root.querySelectorAll(CONTROLS)] : [];
+  const inside = all.filter((control) => control.closest('form')).length;
+  if (inside === all.length) return root;
+  const { numbered, controls } = numberForms(html);
+  if (controls <= inside) return root;
+
+  const numberedRoot = parseDocument(numbered);
+  const marked = selectAmong([numberedRoot], `[${FORM_NUMBER}]`);
+  const forms = new Map(marked.filter(isForm).map((form) => [attributeOf(form, FORM_NUMBER), form]));
+  writeFormOwners([numberedRoot], (control) => forms.get(attributeOf(control, FORM_NUMBER)));
+  for (const element of marked) unshadowed(element).removeAttribute(FORM_NUMBER);
+  return numberedRoot;
 }
 
 export function parsePage(text: string): Page {
-  const html = trustedHtml(withoutNoscript(text));
+  const html = withoutNoscript(text);
   const isWhole = isWholePage(text);
   // A template takes table rows as they are.
   const template = document.createElement('template');
   const { content } = template;
-  // Out of its document at once, whose members the page's images and forms can shadow.
-  if (isWhole)
-    content.append(
-      Reflect.get(Document.prototype, 'documentElement', new DOMParser().parseFromString(html, 'text/html')),
-    );
-  else template.innerHTML = html;
+  if (isWhole) content.append(parseWholePage(html));
+  else template.innerHTML = trustedHtml(html);
   // Unlike any other script from a fragment, WebKit would run these.
   for (const script of content.querySelectorAll('svg script')) if (script instanceof SVGElement) script.remove();
 
   const title = [...content.querySelectorAll('title')].find((each) => each instanceof HTMLTitleElement)?.text;
   const base = content.querySelector('base[href]')?.getAttribute('href') ?? undefined;
   const tokens = new Map(TOKEN_METAS.map((name) => [name, metaNamed(content, name)?.content]));
-  if (isWhole) content.replaceChildren(...(content.querySelector('body')?.childNodes ?? []));
-  return { content, isWhole, title, base, tokens };
+  if (!isWhole) return { content, isWhole, title, base, tokens };
+  const root = content.firstElementChild!;
+  const [head, body] = [root.firstElementChild!, root.lastElementChild!];
+  content.replaceChildren(...(body.localName === 'body' ? body.childNodes : []));
+  return { content, isWhole, head, roots: [root.cloneNode(), body.cloneNode()] as Element[], title, base, tokens };
 }
 
 /** What a selector matches, without the matches that are inside others. */

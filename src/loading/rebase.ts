@@ -37,14 +37,20 @@ export function baseOf({ base = '' }: Page, url: string): string {
   return /^https?:/.test(declared) ? declared : url;
 }
 
-export function rebase(nodes: Iterable<Node>, base: string, ...kinds: UrlAttributes[]): void {
+export function rebase(
+  nodes: Iterable<Node>,
+  base: string,
+  kinds: UrlAttributes[],
+  isMeant?: (address: string) => boolean,
+): void {
   for (const [name, selector] of kinds.flatMap((kind) => Object.entries(kind))) {
     for (const element of selectAmong(nodes, selector)) {
       const attribute = unshadowed(element).getAttributeNode(name);
-      // A script never runs, and only a link means something by a blank.
+      // A script's URL is resolved when it is run, and only a link means something by a blank.
       if (!attribute || unshadowed(element).localName === 'script') continue;
       const { value } = attribute;
       if (!value.trim() && !/^(a|area)$/.test(unshadowed(element).localName)) continue;
+      if (isMeant?.(value) === false) continue;
       const resolved =
         name === 'srcset'
           ? value.replace(SRCSET_URL, (_, url: string, rest: string) => resolve(url, base) + rest)

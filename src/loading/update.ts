@@ -60,6 +60,11 @@ export function announcementOf(element: Element | undefined): string | undefined
   return (element && attributeOf(element, 'data-sinew-announcement')) ?? undefined;
 }
 
+/** Whoever asks again wants to know of any change, though the browser may take its copy for fresh. */
+export function cacheModeOf({ cause }: Update): RequestCache {
+  return cause === 'poll' || cause === 'reload' || cause === 'refresh' ? 'no-cache' : 'default';
+}
+
 /** Only for what a person asked for, and not if they have gone on to type something while they waited. */
 export function mayMoveFocus(update: Update): boolean {
   if (update.askedBy !== 'person' || update.submission?.hasTyping) return false;

@@ -1,5 +1,7 @@
 import { unshadowed } from '../core/dom.js';
 import { selectAmong } from '../core/tree.js';
+import { Mounted } from './mounted.js';
+import { attachShadowRoot, declaredShadowRootsIn } from './shadow-roots.js';
 
 /** Brings nodes into the page, and moves them there, with none of the side effects that this would have. */
 export class Insertion {
@@ -11,14 +13,20 @@ export class Insertion {
     this.#container = container;
   }
 
-  copy(node: Node, isDeep: boolean): ChildNode {
-    const live = document.importNode(node, isDeep) as ChildNode;
+  /** With `isDeep` false, the caller gives it its children. */
+  mount(node: Node, isDeep: boolean): Mounted {
+    const hasShadowRoots = isDeep && declaredShadowRootsIn([node]).length > 0;
+    // A custom element must find its shadow root there when it is upgraded, so that waits until it is in the page.
+    const live = (hasShadowRoots ? unshadowed(node).cloneNode(true) : document.importNode(node, isDeep)) as ChildNode;
+    const mounted = isDeep ? Mounted.pair(node, live) : new Mounted(unshadowed(node).cloneNode(), live);
+    if (hasShadowRoots)
+      for (const template of declaredShadowRootsIn([live])) if (template !== live) attachShadowRoot(template);
     // Held back until it is in the page, or the browser would let a poll move the focus.
     for (const element of selectAmong([live], '[autofocus]')) {
       unshadowed(element).removeAttribute('autofocus');
       this.#autofocused.push(element);
     }
-    return live;
+    return mounted;
   }
 
   /** Only Chromium keeps the scroll position of what is moved. Reading it costs a layout, so this waits for a move. */

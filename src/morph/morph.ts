@@ -22,6 +22,7 @@ import {
   mayHoldEarlierChanges,
   takesInput,
 } from './script-changes.js';
+import { declaresShadowRoot } from './shadow-roots.js';
 
 export interface MorphOptions {
   /** With none, a form with unsent input is kept as a poll would keep it. */
@@ -86,8 +87,8 @@ class Morph {
     const next = nodes.map((node) => {
       const match = this.#pairs.get(node) ?? siblings.get(node);
       const treatment = match ? this.#treatmentOf(match, node) : 'replace';
-      const isWrapper = !match && this.#holdsOld.has(node);
-      const mounted = match && treatment !== 'replace' ? match : this.#create(node, isWrapper);
+      const isWrapper = !match && this.#holdsOld.has(node) && !declaresShadowRoot(node as Element);
+      const mounted = match && treatment !== 'replace' ? match : this.#insertion.mount(node, !isWrapper);
       if (isWrapper) unfinished.push([mounted, node, 'update']);
       else if (treatment === 'update' || treatment === 'attributes') unfinished.push([mounted, node, treatment]);
       this.#used.add(mounted);
@@ -115,11 +116,6 @@ class Morph {
     }
   }
 
-  #create(node: Node, isWrapper: boolean): Mounted {
-    const live = this.#insertion.copy(node, !isWrapper);
-    return isWrapper ? new Mounted(unshadowed(node).cloneNode(), live) : Mounted.pair(node, live);
-  }
-
   #treatmentOf(mounted: Mounted, node: Node): Treatment {
     const live = mounted.first;
     if (!unshadowed(live).parentNode) return 'replace';
@@ -127,6 +123,10 @@ class Morph {
     const source = node as Element;
     // A link may lead to another record whose form looks just the same.
     if (this.#reason.cause === 'link' && takesInput(live)) return 'replace';
+    if (this.#holdsTemplate.has(source) && declaresShadowRoot(source)) {
+      const isAsBefore = (mounted.source as Element).outerHTML === source.outerHTML;
+      return isAsBefore || holdsUnsent([live, ...(live.shadowRoot?.children ?? [])]) ? 'keep' : 'replace';
+    }
     const isUnchanged = unshadowed(mounted.source).isEqualNode(source) && !this.#holdsTemplate.has(source);
     if (isUnchanged) mounted.confirm();
     if (isUnchanged && unshadowed(live).isEqualNode(source)) return 'keep';

@@ -1,11 +1,12 @@
 // Shows another page. Its nodes are new, so nothing of the old page can show through.
-import { attributeOf, is, unshadowed } from '../core/dom.js';
+import { ancestry, attributeOf, is, isElement, unshadowed } from '../core/dom.js';
 import { childrenOf, contains, selectAmong, withAncestors } from '../core/tree.js';
 import { moveNode, placeSpans, removeSpan } from '../dom/arrange.js';
 import { sourceOf } from '../dom/sources.js';
 import { Insertion } from './insertion.js';
 import { Mounted } from './mounted.js';
 import { takesInput } from './script-changes.js';
+import { declaresShadowRoot } from './shadow-roots.js';
 
 /** The elements with an id that the server has sent exactly alike on both pages, such as a player, by their new versions. */
 function findLasting(previous: Mounted[], nodes: Node[], mayLast: (element: Element) => boolean): Map<Node, Mounted> {
@@ -17,7 +18,8 @@ function findLasting(previous: Mounted[], nodes: Node[], mayLast: (element: Elem
     const live = byId.get(attributeOf(source, 'id'));
     const mounted = live && Mounted.of(live);
     if (!mounted || (latest && contains(latest, source)) || !mounted.isServedAs(source)) continue;
-    if (takesInput(live) || !mayLast(live)) continue;
+    if (takesInput(live) || !mayLast(live) || ancestry(source).slice(1).filter(isElement).some(declaresShadowRoot))
+      continue;
     byId.delete(attributeOf(source, 'id'));
     lasting.set((latest = source), mounted);
   }
@@ -48,8 +50,9 @@ export function replace(
 
   const mount = (node: Node): Mounted => {
     if (lasting.has(node)) return lasting.get(node)!;
-    if (!aroundLasting.has(node)) return Mounted.pair(node, insertion.copy(node, true));
-    const mounted = new Mounted(node, insertion.copy(node, false));
+    if (!aroundLasting.has(node)) return insertion.mount(node, true);
+    const mounted = insertion.mount(node, false);
+    mounted.source = node;
     mounted.children = childrenOf(node).map((child) => {
       const inner = mount(child);
       if (lasting.has(child)) placeholders.set(inner, new Comment());

@@ -39,7 +39,7 @@ export interface BodyOptions extends HtmlOptions {
 
 function keepAddress(answer: Answer, page: Page, nodes: Node[], fallbackAction: string | undefined): void {
   const { url } = answer.response;
-  if (page.isWhole && url) rebase(nodes, baseOf(page, url), LINK_URLS, FORM_URLS, MEDIA_URLS);
+  if (page.isWhole && url) rebase(nodes, baseOf(page, url), [LINK_URLS, FORM_URLS, MEDIA_URLS]);
   // A password must not go to `src`, even from a sign-in form that is only a fragment.
   const isSignIn = answer.response.redirected && page.content.querySelector('input[type=password]') !== null;
   const action = page.isWhole || isSignIn ? url : fallbackAction;

@@ -12,7 +12,7 @@ import type { SubmitIntent, Submission } from '../loading/forms/submission.js';
 import { refuseLoop } from '../loading/hosts.js';
 import { Loader, type Rendering } from '../loading/loader.js';
 import { hasTrigger } from '../loading/options.js';
-import { createFormUpdate, createUpdate, type Update, type UpdateInit } from '../loading/update.js';
+import { cacheModeOf, createFormUpdate, createUpdate, type Update, type UpdateInit } from '../loading/update.js';
 import type { Outcome } from '../loading/verdict.js';
 import { withoutHoles } from './announcement.js';
 import type { PanelUpdate } from './panel-update.js';
@@ -173,7 +173,7 @@ export class PanelLoader<Args extends readonly unknown[] = readonly unknown[]> e
     const isAtHome = !form || [pageOrigin(), src].some((home) => home && isSameOrigin(form.url, home));
     if (!isAtHome) request.headers = new Headers();
     // A server that redirects back, as Laravel does with a form's errors, must find the page that the form is from.
-    if (origin.page) request.fetchOptions = { referrer: origin.page };
+    request.fetchOptions = { referrer: origin.page, cache: cacheModeOf(update) };
     if (form?.contentType) request.headers.set('content-type', form.contentType);
     if (options.as && !request.headers.has('accept')) request.headers.set('accept', ACCEPT[options.as]);
     return { request };

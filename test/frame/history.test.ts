@@ -7,14 +7,18 @@ import { framed, openSite } from '../support/site.js';
 import { sleep, until } from '../support/wait.js';
 
 const TALL = '<div style="height: 1500px"></div>';
-const page = (name, rest = '') =>
+const page = (name, rest = '', headers?) =>
   framed(`<h1>${name}</h1>${TALL}<a id="a" href="~/a">A</a> <a id="b" href="~/b">B</a>${rest}${TALL}`, {
     title: name,
+    headers,
     before: '<header>Site</header>',
   });
 const PAGES = { 'GET /': page('Home'), 'GET /a': page('A'), 'GET /b': page('B') };
 const FORM =
   '<form method="post" action="~/save"><input id="name" name="name"><input id="pin" type="password"><button id="save">Save</button></form>';
+
+/** The test server says `no-store` unless told otherwise. */
+const STORABLE = { 'cache-control': 'no-cache' };
 
 const where = (site) => [site.path, site.window.document.title, site.text('h1')];
 
@@ -105,7 +109,7 @@ describe('a frame with history', () => {
   });
 
   it('never sends a write again for Back or Forward', async () => {
-    const site = await openSite({ ...PAGES, 'GET /': page('Home', FORM), 'POST /save': page('Thanks') });
+    const site = await openSite({ ...PAGES, 'GET /': page('Home', FORM), 'POST /save': page('Thanks', '', STORABLE) });
     await site.click('#save');
     await site.click('#a');
     const seen = [];
@@ -124,6 +128,7 @@ describe('a frame with history', () => {
       page(
         'Home',
         `<ul id="rows"><li>${row}</li></ul><a id="more" href="~/${more}" data-sinew-append="rows" data-sinew-target="more">More</a>`,
+        STORABLE,
       );
     const site = await openSite({ ...PAGES, 'GET /': list(1, 2), 'GET /2': list(2, 3) });
     await site.click('#more');

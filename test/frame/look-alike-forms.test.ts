@@ -268,14 +268,7 @@ describe('in a panel', () => {
   it("a poll does not move text from the server's version to the author's form", async () => {
     const form = (lock, error = '', value = '') =>
       `<form method="post" action="$url/save">${error}${hidden('lock_version', lock)}<input name="name" value="${value}"><input name="city" value="${value && 'Oslo'}"><button></button></form>`;
-    const { panel, server, $ } = await loadedPanel(
-      '',
-      form(1),
-      'List',
-      form(2, '<b>Taken</b>', 'Miso'),
-      'List',
-      'List2',
-    );
+    const { panel, $ } = await loadedPanel('', form(1), 'List', form(2, '<b>Taken</b>', 'Miso'), 'List', 'List2');
     await typeInto($('[name=city]'), 'Oslo');
     await typeInto($('[name=name]'), 'Miso');
     await keyboard.press('Enter');

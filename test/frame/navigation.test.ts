@@ -17,7 +17,10 @@ const form = (extra = '', value = '') =>
 describe('a link in a frame', () => {
   it("shows the answer's frame with no page load, and asks for nothing before that", async () => {
     const site = await openSite({
-      'GET /': framed(`One ${LINK}<p slot="loading">Wait</p>`, { before: 'Old ' }),
+      'GET /': framed(`One ${LINK}<p slot="loading">Wait</p>`, {
+        before: 'Old ',
+        attributes: 'history scripts="ignore"',
+      }),
       'GET /next': framed(
         '<x-tag onclick="window.ran = 1">Two</x-tag><script>window.ran = 2</script><p slot="loading">Other</p>',
         { before: 'New ' },
@@ -243,7 +246,7 @@ describe("a frame's answer", () => {
       texts.push([site.text(), ...(await site.log())]);
       site.window.frameElement.remove();
     }
-    expect(texts).to.eql(['Other', 'GoSave', 'GoSave'].map((text) => [text, 'POST /save name=']));
+    expect(texts).to.eql(['Other', 'GoSave', '"Other"'].map((text) => [text, 'POST /save name=']));
   });
 
   it('is downloaded if it is an attachment, or a file that answers a write', async () => {
@@ -290,7 +293,7 @@ describe("a frame's answer", () => {
   it('is shown under Trusted Types with no violation', async () => {
     const headers = { 'content-security-policy': STRICT_POLICY.replace(' dompurify', '') };
     const site = await openSite({
-      'GET /': framed(`${LINK}<embed hidden>`, { headers }),
+      'GET /': framed(`${LINK}<embed hidden>`, { headers, attributes: 'history scripts="ignore"' }),
       'GET /next': framed('<p>Two</p><script src="relative.js"></script>'),
     });
     await site.click('#go');

@@ -4,10 +4,25 @@ import { endpoint, markup } from './server.js';
 import { frames, sleep, until } from './wait.js';
 
 /** A whole page, with `content` in its frame. */
-export function framed(content, { title = 'Page', attributes = 'history', before = '', after = '', ...rest } = {}) {
+export function framed(
+  content,
+  {
+    title = 'Page',
+    attributes = 'history',
+    before = '',
+    after = '',
+    head: more = '',
+    html = 'lang="en"',
+    body: bodyAttributes = '',
+    ...rest
+  } = {},
+) {
   const head = `<title>${title}</title><script type="module" src="/test/support/pages/sinew.ts"></script><script src="/test/support/pages/watch-console.js"></script>`;
   const body = `${before}<sinew-frame id="content" ${attributes}>${content}</sinew-frame>${after}`;
-  return markup(`<!doctype html><html lang="en"><head>${head}</head><body>${body}</body></html>`, rest);
+  return markup(
+    `<!doctype html><html ${html}><head>${head}${more}</head><body ${bodyAttributes}>${body}</body></html>`,
+    rest,
+  );
 }
 
 /**
@@ -74,6 +89,12 @@ export async function openSite(routes, path = '/') {
       await arrived;
       await sleep(30);
       await site.rest();
+    },
+    /** Resolves once the browser has loaded another document, and its frame is ready. `isFirstLoad` then means that one. */
+    async arrived() {
+      await site.left();
+      await until(() => page.$('sinew-frame[state]'), 'the frame');
+      page.window.isFirstLoad = true;
     },
     /** Resolves once the browser has loaded another document. */
     left: () => until(() => !page.window.isFirstLoad && page.window.document.readyState === 'complete', 'a page load'),

@@ -1,5 +1,5 @@
 import { markedSource, markSource } from '../../copies/source-mark.js';
-import { unshadowed } from '../../core/dom.js';
+import { ancestry, is, unshadowed } from '../../core/dom.js';
 import { focusArea, tryFocus } from '../../dom/focus.js';
 import { isPassword } from '../../fields/entries.js';
 import { keyedByForm, restoreFields, snapshotOf, type FieldSnapshot } from '../../fields/pairing.js';
@@ -13,8 +13,12 @@ import { createUpdate, mayMoveFocus, type Update } from '../../loading/update.js
 import { FrameContent } from '../content.js';
 import type { FrameOptions } from '../options.js';
 import { isNavigation, kindOf, type Visit } from '../visit.js';
+import { currentHeadOf, HeadUpdate, type PageHead } from './head.js';
 import { FrameHistory, type PageSnapshot } from './history.js';
-import { fragmentTarget, rememberScroll, scrollToStart } from './scroll.js';
+import { scheduleRefresh } from './refresh.js';
+import { codeOf, PageScripts, scriptsIn } from './scripts.js';
+import { fragmentTarget, rememberScroll, scrollToStart, watchForNewText } from './scroll.js';
+import { servedHeadOf } from './served-head.js';
 
 /** `fetch` leaves out the `#fragment`, which the browser would carry through a redirect. */
 export function addressOf(visit: Visit, { url }: RequestResult): string {
@@ -41,6 +45,7 @@ export class CurrentPage {
   readonly content: FrameContent;
   readonly renderer: Renderer;
   readonly history: FrameHistory;
+  readonly scripts: PageScripts;
   readonly #frame: HTMLElement;
   readonly #announcer: Announcer;
   /** Whether the content is that of `src`, which the address bar does not name. */
@@ -50,6 +55,11 @@ export class CurrentPage {
   #isTypedSearch = false;
   /** The URL that was asked for when it came to this page, if that is not the page around it. */
   #source?: string;
+  /** False if any of the content came with `no-store`. */
+  #mayBeKept = true;
+  /** Undefined for the first page. */
+  #head?: PageHead;
+  #cancelRefresh?: () => void;
   /** For the page that Back or Forward is fetching. */
   #awaited?: PageSnapshot;
 
@@ -58,6 +68,7 @@ export class CurrentPage {
     this.#frame = frame;
     this.#announcer = announcer;
     this.content = new FrameContent(frame);
+    this.scripts = new PageScripts(frame, options);
     this.renderer = new Renderer(options);
     this.history = new FrameHistory(
       frame,
@@ -79,7 +90,7 @@ export class CurrentPage {
   movesAddress(visit: Visit): boolean {
     if (!this.history.isOn || visit.cause === 'load') return false;
     if (visit.cause === 'input') return !visit.isWrite;
-    if (visit.cause === 'history') return this.#awaited?.url === undefined;
+    if (visit.cause === 'history') return !this.#awaited?.isFromSrc;
     return isNavigation(visit) || !this.#isFromSrc;
   }
 
@@ -91,30 +102,60 @@ export class CurrentPage {
     return marked === 'same' ? 'same-page' : 'another-page';
   }
 
-  show(visit: Visit, { response, page }: Answer, nodes: Node[]): void {
+  start(): void {
+    this.content.adoptOnceParsed();
+    this.scripts.start();
+    if (this.#frame.ownerDocument.body) servedHeadOf(this.#frame.ownerDocument);
+  }
+
+  stop(): void {
+    this.history.stop();
+    this.#cancelRefresh?.();
+  }
+
+  /** Returns the scripts in the content that a page load would now run. */
+  show(visit: Visit, answer: Answer, nodes: Node[]): HTMLScriptElement[] {
     const frame = this.#frame;
-    const address = addressOf(visit, response);
+    const { response, page } = answer;
     const movesAddress = this.movesAddress(visit);
     const isAnotherPage = visit.kind === 'another-page';
+    const isRejection = visit.outcome === 'rejected';
     this.#takeAddress(visit, response, movesAddress);
+    this.#mayBeKept = true;
+    this.noteCaching(response);
     if (isAnotherPage || visit.cause === 'load') this.#markSource(visit.url);
-    if (movesAddress && page!.title !== undefined) frame.ownerDocument.title = page!.title;
+    if (movesAddress) this.#followHead(visit, answer);
     this.#announcer.title = movesAddress && isAnotherPage ? page!.title : undefined;
 
+    // Scripts that are to run again must find the elements as the server sent them.
+    const restartsScripts =
+      isNavigation(visit) && !isRejection && this.scripts.runFor(visit) && scriptsIn(nodes).length > 0;
+    if (restartsScripts) visit.kind = 'another-page';
+    const before = this.scripts.inFrame;
+    const hasRun = new Set<unknown>(visit.kind === 'another-page' ? before : before.map(codeOf));
+
     const isFocusFree = mayMoveFocus(visit);
+    const stopWatching =
+      isFocusFree && visit.isWrite && !isAnotherPage && (isRejection || !response.redirected) && watchForNewText(frame);
     const toFocus = this.#render(visit, nodes);
+    const newText = stopWatching && stopWatching();
     if (visit.cause === 'history') {
       this.#restore();
     } else if (isFocusFree && isAnotherPage && movesAddress) {
       scrollToStart(frame);
       focusArea(frame);
     }
-    toFocus.some((element) => tryFocus(element));
-    const place = isFocusFree && visit.outcome !== 'rejected' && isNavigation(visit) && fragmentTarget(frame, address);
-    if (place) {
-      unshadowed(place).scrollIntoView();
-      focusArea(place);
-    }
+    const isFocusMoved = toFocus.some((element) => tryFocus(element));
+    // A refusal that marks no field would go unseen from a button far down the page.
+    const message = newText || (isFocusFree && isRejection && visit.submission?.form);
+    if (message && !isFocusMoved) unshadowed(message).scrollIntoView({ block: newText ? 'nearest' : 'start' });
+    if (isFocusFree && !isRejection && isNavigation(visit))
+      this.#goToFragment(addressOf(visit, response), movesAddress);
+    return this.scripts.inFrame.filter((script) => !hasRun.has(script) && !hasRun.has(codeOf(script)));
+  }
+
+  noteCaching({ headers }: RequestResult): void {
+    if (/\bno-store\b/i.test(headers.get('cache-control') ?? '')) this.#mayBeKept = false;
   }
 
   /** To be called as another library begins a morph. Content that is the page's own is that library's to update. */
@@ -142,6 +183,27 @@ export class CurrentPage {
       () => content.nodes,
       () => content.show(update, nodes),
     );
+  }
+
+  #followHead(visit: Visit, answer: Answer): void {
+    const { title } = answer.page!;
+    if (title !== undefined) this.#frame.ownerDocument.title = title;
+    visit.head?.commit();
+    this.#head = visit.head?.next ?? this.#head;
+    this.#cancelRefresh?.();
+    this.#cancelRefresh = scheduleRefresh(this.#frame, answer);
+    if (visit.kind === 'another-page') this.scripts.warnOfLayoutScripts();
+  }
+
+  #goToFragment(address: string, isInAddressBar: boolean): void {
+    const place = fragmentTarget(this.#frame, address);
+    if (!place) return;
+    if (isInAddressBar) this.history.followFragment();
+    for (const around of ancestry(place).slice(1))
+      if (is(around, 'HTMLDetailsElement') && unshadowed(place).closest('summary')?.parentNode !== around)
+        around.open = true;
+    unshadowed(place).scrollIntoView();
+    focusArea(place);
   }
 
   #markSource(url: string | undefined): void {
@@ -175,30 +237,44 @@ export class CurrentPage {
   #snapshot(): PageSnapshot {
     const { state, url, content } = this;
     const { title } = this.#frame.ownerDocument;
+    const hasCopy = state !== 'as-served' && this.#mayBeKept;
     return {
       restoreScroll: rememberScroll(this.#frame),
       drafts: draftsIn(content.nodes),
+      isFromSrc: this.#isFromSrc,
       url: this.#isFromSrc || state === 'answer' ? url : undefined,
-      copy: state === 'as-served' ? undefined : { nodes: content.snapshot(), title, isAnswer: state === 'answer' },
+      copy: hasCopy
+        ? {
+            nodes: content.snapshot(),
+            title,
+            head: this.#head ?? currentHeadOf(this.#frame.ownerDocument),
+            isAnswer: state === 'answer',
+          }
+        : undefined,
     };
   }
 
-  #showCopy({ nodes, title, isAnswer }: NonNullable<PageSnapshot['copy']>): void {
+  #showCopy({ nodes, title, head, isAnswer }: NonNullable<PageSnapshot['copy']>): void {
     const page = this.#frame.ownerDocument;
     this.history.replace(page.URL);
     this.url = this.#awaited?.url ?? page.URL;
     this.#announcer.title = page.title = title;
+    this.#cancelRefresh?.();
+    new HeadUpdate(page, (this.#head = head)).commit();
     this.#hasLeftPage = false;
+    this.#mayBeKept = true;
     this.#markSource(undefined);
     this.state = isAnswer ? 'answer' : 'altered';
     this.#render({ ...createUpdate(this.#frame, 'history'), kind: 'another-page' }, nodes);
     this.#restore();
+    this.scripts.runAgain();
   }
 
   #restore(): void {
     const { drafts, restoreScroll } = this.#awaited ?? {};
     this.#awaited = undefined;
     if (drafts?.length) restoreFields(drafts, keyedByForm(this.content.nodes));
+    if (restoreScroll && this.history.isOn) this.history.followFragment();
     restoreScroll?.();
     focusArea(this.#frame);
   }

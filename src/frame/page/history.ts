@@ -3,6 +3,9 @@ import { windowOf } from '../../core/dom.js';
 import { listen } from '../../core/listeners/held.js';
 import type { FieldSnapshot } from '../../fields/pairing.js';
 import { isSamePage } from '../../http/encode.js';
+import type { PageHead } from './head.js';
+import { resolveLayoutUrls } from './layout-urls.js';
+import { TabMemory } from './tab-memory.js';
 
 interface Stamp {
   /** A router that copies the state into an entry of its own gives that another path. */
@@ -17,12 +20,16 @@ export interface PageSnapshot {
   drafts?: FieldSnapshot[];
   /** Where its content came from, if that is not the entry's own address. */
   url?: string;
+  isFromSrc?: boolean;
   /** Its content, if that is the answer to a write or has been added to. */
-  copy?: { nodes: Node[]; title: string; isAnswer: boolean };
+  copy?: { nodes: Node[]; title: string; head: PageHead; isAnswer: boolean };
 }
 
-/** How many pages are remembered. Beyond that, Back fetches the page and starts at the browser's own scroll position. */
+/** How many pages are remembered. Beyond that, Back fetches the page and restores only the window's scroll position. */
 const MOST_SNAPSHOTS = 30;
+
+/** Each entry's scroll position, for Back after a reload. */
+const scrollPositions = new TabMemory<[left: number, top: number]>('scroll');
 
 const newKey = (): string => Math.random().toString(36).slice(2);
 
@@ -55,7 +62,9 @@ export class FrameHistory {
 
   start(): void {
     if (this.isOn) return;
-    this.#unbind = listen(this.#view, 'popstate', () => this.#travelled());
+    this.#unbind = listen(this.#view, 'popstate pagehide', ({ type }) =>
+      type === 'popstate' ? this.#travelled() : this.#keepScroll(),
+    );
     this.#shownKey = this.#entryKey = this.#currentKey ?? this.#shownKey;
     this.#shownUrl = this.#view.location.href;
     this.#stamp();
@@ -70,6 +79,7 @@ export class FrameHistory {
   push(url: string): void {
     this.#stamp();
     this.#keep();
+    resolveLayoutUrls(this.#frame, this.#shownUrl);
     this.#shownKey = this.#entryKey = newKey();
     this.#view.history.pushState({ sinew: this.#stampFor(url) }, '', url);
     this.#shownUrl = url;
@@ -79,9 +89,19 @@ export class FrameHistory {
   replace(url: string): void {
     this.#shownKey = this.#entryKey;
     if (this.#currentKey !== this.#entryKey) return;
+    if (url !== this.#shownUrl) resolveLayoutUrls(this.#frame, this.#shownUrl);
     this.#shownUrl = url;
     if (url !== this.#view.location.href)
       this.#view.history.replaceState({ ...this.#view.history.state, sinew: this.#stampFor(url) }, '', url);
+  }
+
+  /** `pushState` does not move `:target`. Only the browser's own way to the address's `#fragment` does. */
+  followFragment(): void {
+    const { history, location } = this.#view;
+    const state: unknown = history.state;
+    if (!location.hash) return;
+    location.replace(location.href);
+    history.replaceState(state, '');
   }
 
   /** After a write, such as signing out, the copies of pages that can be fetched again are out of date. */
@@ -115,9 +135,21 @@ export class FrameHistory {
   #keep(): void {
     // The browser has scrolled to another entry's position by now.
     if (this.#entryKey !== this.#shownKey) return;
+    this.#keepScroll();
     this.#snapshots.delete(this.#shownKey);
     this.#snapshots.set(this.#shownKey, this.#takeSnapshot());
     if (this.#snapshots.size > MOST_SNAPSHOTS) this.#snapshots.delete([...this.#snapshots.keys()][0]!);
+  }
+
+  #keepScroll(): void {
+    const { scrollLeft = 0, scrollTop = 0 } = this.#view.document.scrollingElement ?? {};
+    if (this.#entryKey === this.#shownKey) scrollPositions.set(this.#view, this.#shownKey, [scrollLeft, scrollTop]);
+  }
+
+  /** For a page that was shown before the document was reloaded. */
+  #recall(key: string): PageSnapshot {
+    const [left, top] = scrollPositions.get(this.#view, key) ?? [];
+    return top === undefined ? {} : { restoreScroll: () => this.#view.scrollTo({ left, top, behavior: 'instant' }) };
   }
 
   #travelled(): void {
@@ -126,6 +158,6 @@ export class FrameHistory {
     if (!key || key === this.#entryKey) return;
     this.#keep();
     this.#entryKey = key;
-    this.#onTravel(key === this.#shownKey ? 'shown' : (this.#snapshots.get(key) ?? {}));
+    this.#onTravel(key === this.#shownKey ? 'shown' : (this.#snapshots.get(key) ?? this.#recall(key)));
   }
 }

@@ -1,4 +1,5 @@
 import { ancestry, attributeOf, isElement, unshadowed } from '../../core/dom.js';
+import { hostAround } from '../../loading/hosts.js';
 import { withId } from '../parts.js';
 
 /** Gives a function that scrolls back to how things are now: around the frame, and in what has an id inside it. */
@@ -29,9 +30,31 @@ export function fragmentTarget(frame: Element, url: string): Element | undefined
   return (frame.getRootNode() as ParentNode).querySelector(selector) ?? undefined;
 }
 
-/** Shows the start of new content. If the frame is near the top of the page, so is whatever is above it. */
+/** Starts to watch a change to the frame's content. Gives what stops that, and finds the first new text that shows. */
+export function watchForNewText(frame: Element): () => Element | undefined {
+  const observer = new MutationObserver(() => {});
+  observer.observe(frame, { subtree: true, childList: true, characterData: true, attributeFilter: ['hidden'] });
+  return () => {
+    const nodes = observer
+      .takeRecords()
+      .flatMap(({ type, target, addedNodes }) => (type === 'childList' ? [...addedNodes] : [target]));
+    observer.disconnect();
+    const worded = nodes.filter((node) => unshadowed(node).textContent?.trim());
+    const changed = new Set(worded.map((node) => (isElement(node) ? node : node.parentElement)));
+    return [...frame.querySelectorAll('*')].find(
+      (element) => changed.has(element) && unshadowed(element).checkVisibility(),
+    );
+  };
+}
+
+/** A page starts at its top left corner. A frame inside another, such as one for tabs, only shows its own start. */
 export function scrollToStart(frame: Element): void {
-  frame.scrollTo({ left: 0, top: 0, behavior: 'instant' });
+  const corner: ScrollToOptions = { left: 0, top: 0, behavior: 'instant' };
+  if (!hostAround(frame))
+    return ancestry(frame)
+      .filter(isElement)
+      .forEach((element) => unshadowed(element).scrollTo(corner));
+  frame.scrollTo(corner);
   // A frame with `display: contents` has no box.
   const box = frame.getClientRects().length ? frame : (frame.firstElementChild ?? frame);
   const { top } = unshadowed(box).getBoundingClientRect();

@@ -8,6 +8,7 @@ import { noteEditor } from '../../fields/unsent.js';
 import { formAction, formAttribute, formMethod } from '../../http/form-encoding.js';
 import { afterListeners } from '../after-listeners.js';
 import type { SubmitIntent } from './submission.js';
+import { isConfirmed } from './submissions.js';
 
 export const TYPING_PAUSE = 250;
 
@@ -16,6 +17,8 @@ export interface FormHandler {
   claims(form: HTMLFormElement, submitter: HTMLElement | undefined): boolean;
   /** For a form that is sent as the person types, the button to send it by, if any, and the pause to wait for. */
   typingOf(form: HTMLFormElement): { submitter?: HTMLElement; pause: Duration } | undefined;
+  /** Whether a form that it has claimed is better sent by the browser, as things stand at this moment. */
+  leavesToBrowser?(intent: SubmitIntent): boolean;
   isSending(form: HTMLFormElement): boolean;
   send(sending: SubmitIntent): void;
 }
@@ -82,6 +85,10 @@ export class FormWatcher implements ReactiveController {
     this.#stopFollowing?.();
     this.#stopFollowing = afterListeners(event, () => {
       if (isForTheBrowser(form, submitter)) return;
+      if (this.#handler.leavesToBrowser?.({ form, submitter, cause: 'submit' })) {
+        if (!isConfirmed(submitter, form)) event.preventDefault();
+        return;
+      }
       event.preventDefault();
       // A submit that is dropped, as a second one is, must not take the waiting autosave with it.
       if (!this.#handler.isSending(form) || this.#handler.typingOf(form)?.submitter) this.#forgetTyping(form);
@@ -110,6 +117,7 @@ export class FormWatcher implements ReactiveController {
     if (!typing || !unshadowed(form).isConnected) return;
     const { submitter } = typing;
     const isValid = matches(form, '[novalidate], :valid') || submitter?.hasAttribute('formnovalidate');
-    if (isValid && this.#takes(form, submitter)) this.#handler.send({ form, submitter, cause: 'input' });
+    const intent: SubmitIntent = { form, submitter, cause: 'input' };
+    if (isValid && this.#takes(form, submitter) && !this.#handler.leavesToBrowser?.(intent)) this.#handler.send(intent);
   }
 }

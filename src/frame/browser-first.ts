@@ -1,0 +1,106 @@
+// Which links and forms a frame leaves to the browser before anything is sent, since a second request could use up a
+// one-time link or message.
+import { pageUrlOf } from '../core/address.js';
+import { attributeOf, isForm, matches, unshadowed, windowOf } from '../core/dom.js';
+import { encodingNamed } from '../http/charset.js';
+import { formAction, formAttribute, formMethod } from '../http/form-encoding.js';
+import { REFRESH } from './page/refresh.js';
+import type { PageScripts } from './page/scripts.js';
+import { TabMemory } from './page/tab-memory.js';
+import { partsFor } from './parts.js';
+import type { Visit } from './visit.js';
+
+/** The links and forms whose answers had to be handed over. */
+const handedOver = new TabMemory<true>('handed-over');
+/** The pages that were handed over for their scripts, and those that followed them, each with its signature once known. */
+const scriptedPages = new TabMemory<string>('scripted-pages');
+
+const withoutFragment = (url: string): string => url.split('#')[0]!;
+
+/** A GET form is the same form whatever is typed into it. */
+function keyOf(method: string, url: string, isFromForm: boolean): string {
+  return `${method} ${isFromForm && method === 'GET' ? `${url.split(/[?#]/)[0]} form` : withoutFragment(url)}`;
+}
+
+export function rememberHandOver(
+  { host, url, submission, cause }: Visit,
+  address: string,
+  isForScripts: boolean,
+): void {
+  const view = windowOf(host);
+  if (cause === 'link' || submission)
+    handedOver.set(view, keyOf(submission?.request.method ?? 'GET', url, Boolean(submission)), true);
+  if (isForScripts) scriptedPages.set(view, withoutFragment(address), '');
+}
+
+const hasNonAscii = (text: string): boolean => /[^\0-\x7f]/.test(text);
+
+/** The encodings agree on ASCII, so a form with nothing else is the same in all of them. */
+function needsOtherEncoding(element: Element): boolean {
+  const labels = isForm(element) ? (attributeOf(element, 'accept-charset') ?? '').split(/[\s,]+/) : [];
+  const encoding = [...labels, unshadowed(element).ownerDocument.characterSet].map(encodingNamed).find(Boolean);
+  if (!encoding || encoding.startsWith('utf-')) return false;
+  if (!isForm(element)) return hasNonAscii(/\?[^#]*/.exec(attributeOf(element, 'href') ?? '')?.[0] ?? '');
+  const controls = [...unshadowed(element).elements] as HTMLInputElement[];
+  return controls.some(({ name, value }) => name && (name === '_charset_' || hasNonAscii(name + value)));
+}
+
+/** No script can show the browser's question, so the listeners are only asked whether they would have it shown. */
+function wouldAskBeforeLeaving(page: Document): boolean {
+  const event = page.createEvent('BeforeUnloadEvent');
+  event.initEvent('beforeunload', false, true);
+  windowOf(page).dispatchEvent(event);
+  return event.defaultPrevented || Boolean(event.returnValue);
+}
+
+export class BrowserFirst {
+  readonly #frame: HTMLElement;
+  readonly #scripts: PageScripts;
+  #isScriptedPage?: boolean;
+
+  constructor(frame: HTMLElement, scripts: PageScripts) {
+    this.#frame = frame;
+    this.#scripts = scripts;
+  }
+
+  /** To be called once the document has been parsed, and before the address bar moves. */
+  start(): void {
+    if (this.#isScriptedPage !== undefined) return;
+    const page = this.#frame.ownerDocument;
+    const view = windowOf(page);
+    const { signature } = this.#scripts;
+    const address = withoutFragment(pageUrlOf(page));
+    const known = scriptedPages.get(view, address);
+    this.#isScriptedPage = known === '' || known === signature || scriptedPages.get(view, page.referrer) === signature;
+    if (this.#isScriptedPage) scriptedPages.set(view, address, signature);
+  }
+
+  /** What no frame can do as the browser does. */
+  keepsForItsAttributes(element: Element): boolean {
+    const hasBaseTarget = isForm(element) && this.#frame.ownerDocument.querySelector('base[target]:not([target=""])');
+    return (
+      Boolean(hasBaseTarget) || matches(element, '[rel~=noreferrer i], [referrerpolicy]') || needsOtherEncoding(element)
+    );
+  }
+
+  /** For a frame with `history`. `url` is where a link leads. */
+  keepsForThePage(element: Element, submitter?: HTMLElement, url?: string): boolean {
+    const page = this.#frame.ownerDocument;
+    const form = isForm(element) ? element : undefined;
+    const method = form ? formMethod(form, submitter) : 'GET';
+    // The browser would send these in another way.
+    if (form && (!/^(GET|POST)$/.test(method) || /json/i.test(formAttribute('enctype', form, submitter) ?? '')))
+      return false;
+    const address = url ?? new URL(formAction(form!, submitter) || pageUrlOf(page), page.baseURI).href;
+    if (handedOver.get(windowOf(page), keyOf(method, address, form !== undefined))) return true;
+
+    const has = (selector: string): boolean => [element, submitter].some((each) => each && matches(each, selector));
+    const isPlain = !has('[data-sinew-target], [data-sinew-append], [data-sinew-trigger]');
+    if (isPlain && this.#scripts.mode === 'auto' && (this.#isScriptedPage || this.#scripts.inFrame.length)) return true;
+    // The first page's own refresh can be called off only by leaving it.
+    return (
+      partsFor(this.#frame, element, submitter).isWhole &&
+      (page.querySelector(REFRESH) !== null || wouldAskBeforeLeaving(page))
+    );
+  }
+}
