@@ -11,14 +11,14 @@ import { ROOT, scratchFolder } from '../../support/server/package.mjs';
 const HERE = join(import.meta.dirname, '..');
 const SEED = ['Apples', 'Bread', 'Cheese', 'Dates', 'Eggs', 'Flour', 'Grapes'];
 
-function programThatRuns(candidates, args, packages) {
+export function programThatRuns(candidates, args, packages) {
   const found = candidates.find((program) => spawnSync(program, args).status === 0);
   if (!found) throw new Error(`Install ${packages} (these are Debian's names).`);
   return found;
 }
 
 // Debian's packages are for its own Python, which need not be the first on the PATH.
-const python = () =>
+export const python = () =>
   programThatRuns(
     ['python3', '/usr/bin/python3'],
     ['-c', 'import django, rest_framework'],
@@ -60,7 +60,7 @@ export const FRAMEWORKS = {
   },
 };
 
-async function waitFor(port, server) {
+export async function waitFor(port, server) {
   let log = '';
   for (const stream of [server.stdout, server.stderr]) stream.on('data', (chunk) => (log = (log + chunk).slice(-4000)));
   for (let tries = 0; tries < 300 && server.exitCode === null; tries++) {

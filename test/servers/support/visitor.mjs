@@ -21,7 +21,7 @@ export class Visitor {
   #session;
 
   static async arrive(browser, site, { hasScript = true } = {}) {
-    const visitor = Object.assign(new Visitor(), { site });
+    const visitor = Object.assign(new this(), { site });
     await visitor.#open(browser, hasScript);
     return visitor;
   }
