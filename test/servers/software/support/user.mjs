@@ -54,7 +54,7 @@ export class User extends Visitor {
       .on('dialog', (dialog) => user.dialogs.push(`${dialog.type()}(${dialog.message()})`))
       .on('console', (message) => {
         const isSinews = message.stackTrace()[0]?.url?.startsWith(`${site.url}/sinew/`);
-        if (isSinews && message.type() === 'warn') user.warnings.push(message.text().replace(/ JSHandle@\w+/g, ''));
+        if (isSinews && message.type() === 'warn') user.warnings.push(message.text());
       })
       .on('request', (request) => {
         if (/^https?:/.test(request.url()) && !request.url().startsWith(site.url))
@@ -65,7 +65,8 @@ export class User extends Visitor {
 
   async rest() {
     await super.rest();
-    await this.page.waitForFunction(isStill, { polling: 20, timeout: PATIENCE });
+    // DokuWiki fades a highlight for two seconds.
+    await this.page.waitForFunction(isStill, { polling: 20, timeout: 10_000 });
   }
 
   async control(target) {
