@@ -1,0 +1,3 @@
+project = "Kettle"
+html_static_path = ["_static"]
+html_css_files = ["site.css"]
