@@ -1,0 +1,106 @@
+import {
+  asked,
+  asStranger,
+  at,
+  back,
+  css,
+  decline,
+  fill,
+  forward,
+  from,
+  hasField,
+  key,
+  lacks,
+  looks,
+  press,
+  shows,
+  stores,
+  type,
+} from '../support/steps.mjs';
+import { program } from './program.mjs';
+
+const BEANS = '/doku.php?id=garden:beans';
+const edit = press(css('#dokuwiki__pagetools .edit a'));
+const save = press('Save');
+const page = (name) => (stored) => stored.pages[`${name}.txt`];
+
+export const FLOWS = {
+  'sign in, wrongly at first': [
+    asStranger,
+    press('Log In'),
+    fill({ u: 'keeper', p: 'wrong' }),
+    key('Enter'),
+    shows('username or password was wrong'),
+    ...program.signIn.slice(1),
+    shows('Logged in as'),
+  ],
+  'sign out, and Back': [press('beans'), press('Log Out'), shows('Log In'), back, lacks('Logged in as')],
+  'edit, preview and save': [
+    edit,
+    fill({ wikitext: 'Now **ripe** & é', summary: 'News' }),
+    press('Preview'),
+    shows('Now ripe & é'),
+    save,
+    stores(page('start'), 'Now **ripe** & é'),
+  ],
+  'create a page with the toolbar': [
+    press('squash'),
+    shows('does not exist yet'),
+    press(css('#dokuwiki__pagetools [accesskey=e]')),
+    press(css('#tool__bar [title^=Bold]')),
+    type('Big'),
+    save,
+    stores(page('garden/squash'), '**Big**'),
+  ],
+  'edit one section': [
+    press('beans'),
+    press(css('.editbutton_2 button')),
+    hasField('Sow in May'),
+    fill({ wikitext: 'Sow in June.' }),
+    save,
+    shows('They climb. Sow in June.'),
+    stores((stored) => /climb.*June.*August/s.test(page('garden/beans')(stored)), true),
+  ],
+  'stay with an unsaved edit, and save it': [
+    edit,
+    fill({ wikitext: 'Half done' }),
+    decline('Sitemap'),
+    asked('beforeunload'),
+    save,
+    stores(page('start'), 'Half done'),
+  ],
+  'cancel an edit': [
+    edit,
+    fill({ wikitext: 'Never mind' }),
+    press('Cancel'),
+    shows('We grow'),
+    stores((stored) => page('start')(stored).includes('We grow'), true),
+  ],
+  'compare with an old revision': [
+    from(`${BEANS}&do=edit`),
+    fill({ wikitext: 'Eaten' }),
+    save,
+    press(css('#dokuwiki__pagetools .revs a')),
+    press(css('.diff_link')),
+    shows('Differences'),
+    looks('.diff-addedline'),
+  ],
+  'search, and open a result': [
+    fill({ q: 'frost' }),
+    key('Enter'),
+    shows('1 Hits'),
+    press(css('.search_results a.wikilink1')),
+    shows('They climb'),
+    looks('.search_hit'),
+  ],
+  'open a folder of the sitemap, Back and Forward': [
+    press('Sitemap'),
+    press(css('.idx_dir', 'garden')),
+    press(css('#index__tree a', 'beans')),
+    at(BEANS),
+    back,
+    shows('This is a sitemap'),
+    forward,
+    shows('They climb'),
+  ],
+};
