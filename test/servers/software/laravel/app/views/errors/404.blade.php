@@ -1,0 +1,3 @@
+@extends('layout')
+@section('title', 'No such note')
+@section('class', 'guest')
