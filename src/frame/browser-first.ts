@@ -12,8 +12,8 @@ import type { Visit } from './visit.js';
 
 /** The links and forms whose answers had to be handed over. */
 const handedOver = new TabMemory<true>('handed-over');
-/** The pages that were handed over for their scripts, and those that followed them, each with its signature once known. */
-const scriptedPages = new TabMemory<string>('scripted-pages');
+/** The pages whose links the browser keeps because of their scripts, each with its signature once it has been loaded. */
+const scriptedPages = new TabMemory<string[]>('scripted-pages');
 
 const withoutFragment = (url: string): string => url.split('#')[0]!;
 
@@ -30,7 +30,7 @@ export function rememberHandOver(
   const view = windowOf(host);
   if (cause === 'link' || submission)
     handedOver.set(view, keyOf(submission?.request.method ?? 'GET', url, Boolean(submission)), true);
-  if (isForScripts) scriptedPages.set(view, withoutFragment(address), '');
+  if (isForScripts) scriptedPages.set(view, withoutFragment(address), []);
 }
 
 const hasNonAscii = (text: string): boolean => /[^\0-\x7f]/.test(text);
@@ -71,8 +71,12 @@ export class BrowserFirst {
     const { signature } = this.#scripts;
     const address = withoutFragment(pageUrlOf(page));
     const known = scriptedPages.get(view, address);
-    this.#isScriptedPage = known === '' || known === signature || scriptedPages.get(view, page.referrer) === signature;
-    if (this.#isScriptedPage) scriptedPages.set(view, address, signature);
+    const previous = scriptedPages.get(view, page.referrer);
+    const isSame = (other: string[] | undefined): boolean => String(other) === String(signature);
+    // With a script that the page before it lacked, it would have been handed over if the frame had asked for it.
+    const hasOwnScript = previous !== undefined && signature.some((script) => !previous.includes(script));
+    this.#isScriptedPage = known?.length === 0 || isSame(known) || isSame(previous) || hasOwnScript;
+    if (this.#isScriptedPage || this.#scripts.inFrame.length) scriptedPages.set(view, address, signature);
   }
 
   /** What no frame can do as the browser does. */

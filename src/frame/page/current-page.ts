@@ -192,7 +192,7 @@ export class CurrentPage {
     this.#head = visit.head?.next ?? this.#head;
     this.#cancelRefresh?.();
     this.#cancelRefresh = scheduleRefresh(this.#frame, answer);
-    if (visit.kind === 'another-page') this.scripts.warnOfLayoutScripts();
+    if (isNavigation(visit)) this.scripts.warnOfLayoutScripts();
   }
 
   #goToFragment(address: string, isInAddressBar: boolean): void {

@@ -71,9 +71,10 @@ export class PageScripts {
     return scriptsIn([this.#frame]).filter(isUpdatable);
   }
 
-  /** What two pages share if they have the same scripts. An inline one may hold a token, so those are only counted. */
-  get signature(): string {
-    return String(scriptsIn([this.#page.documentElement]).map((script) => pending(script, this.#document.base).url));
+  /** A hash for each of the document's scripts. An inline one may hold a token, so those all count as the same. */
+  get signature(): string[] {
+    const scripts = scriptsIn([this.#page.documentElement]);
+    return scripts.map((script) => digestOf(pending(script, this.#document.base).url ?? ''));
   }
 
   /** To be called before the address bar first moves. */
@@ -99,7 +100,8 @@ export class PageScripts {
     const [cause] = [...this.newAround(answer, content), ...scriptsIn(content).map((script) => pending(script, base))];
     const hasOnload = answer.page!.roots?.[1]!.hasAttribute('onload');
     const name = cause ? nameOf(cause) : hasOnload && 'the onload of its <body>';
-    if (name) this.#warnOnce(`has the browser load ${answer.response.url}, because of ${name}. ${MANUAL}`);
+    const loss = answer.response.redirected ? 'A message that the server shows only once is missed this time. ' : '';
+    if (name) this.#warnOnce(`has the browser load ${answer.response.url}, because of ${name}. ${loss}${MANUAL}`);
     return Boolean(name);
   }
 
