@@ -33,7 +33,7 @@ class HostRanges implements ReactiveController {
   constructor(host: Host) {
     this.#host = host;
     host.addController(this);
-    host.beforeMorph = () => hasExtra('interaction') && this.all.forEach((range) => range.beforeMorph());
+    host.beforeMorph = () => this.all.forEach((range) => range.beforeMorph());
   }
 
   hostUpdate(): void {
@@ -112,7 +112,8 @@ export class RenderedRange {
   }
 
   beforeMorph(): void {
-    if (this.isInPlace && this.#held) this.#snapshot = new ContentSnapshot(this.#held, this.#ranges.focused);
+    if (hasExtra('interaction') && this.isInPlace && this.#held)
+      this.#snapshot = new ContentSnapshot(this.#held, this.#ranges.focused);
   }
 
   abandon(): void {

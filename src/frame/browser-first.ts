@@ -1,7 +1,8 @@
 // Which links and forms a frame leaves to the browser before anything is sent, since a second request could use up a
 // one-time link or message.
 import { pageUrlOf } from '../core/address.js';
-import { attributeOf, isForm, matches, unshadowed, windowOf } from '../core/dom.js';
+import { attributeOf, is, isForm, matches, unshadowed, windowOf } from '../core/dom.js';
+import { entryOf, isField, type Field } from '../fields/entries.js';
 import { encodingNamed } from '../http/charset.js';
 import { formAction, formAttribute, formMethod } from '../http/form-encoding.js';
 import { REFRESH } from './page/refresh.js';
@@ -41,8 +42,15 @@ function needsOtherEncoding(element: Element): boolean {
   const encoding = [...labels, unshadowed(element).ownerDocument.characterSet].map(encodingNamed).find(Boolean);
   if (!encoding || encoding.startsWith('utf-')) return false;
   if (!isForm(element)) return hasNonAscii(/\?[^#]*/.exec(attributeOf(element, 'href') ?? '')?.[0] ?? '');
-  const controls = [...unshadowed(element).elements] as HTMLInputElement[];
-  return controls.some(({ name, value }) => name && (name === '_charset_' || hasNonAscii(name + value)));
+  const controls = [...unshadowed(element).elements] as Field[];
+  const valuesOf = (control: Field): unknown[] =>
+    isField(control) ? [...entryOf(control)] : [(control as HTMLInputElement).value];
+  const textOf = (control: Field): string =>
+    control.name +
+    valuesOf(control)
+      .map((value) => (is(value, 'File') ? value.name : value))
+      .join();
+  return controls.some((control) => control.name === '_charset_' || (control.name && hasNonAscii(textOf(control))));
 }
 
 /** No script can show the browser's question, so the listeners are only asked whether they would have it shown. */

@@ -14,7 +14,7 @@ import { inertDocument } from '../morph/mounted.js';
 import { rememberHandOver } from './browser-first.js';
 import { openInBrowser } from './hand-over.js';
 import { addressOf, type CurrentPage } from './page/current-page.js';
-import { exchangeNonces } from './page/nonces.js';
+import { exchangeNonces } from './page/policy.js';
 import { scriptsIn } from './page/scripts.js';
 import { tokenRenewal } from './page/tokens.js';
 import { syncedPairs, updateSynced } from './part-updates.js';

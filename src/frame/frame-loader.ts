@@ -3,7 +3,6 @@ import { is } from '../core/dom.js';
 import { dispatch } from '../core/listeners/dispatch.js';
 import { toMilliseconds } from '../core/units.js';
 import type { Host } from '../elements/host.js';
-import { encodingNamed } from '../http/charset.js';
 import { encodeForm, type FormRequest } from '../http/form-encoding.js';
 import type { Middleware, OutgoingRequest } from '../http/types.js';
 import type { Answer } from '../loading/answer.js';
@@ -21,7 +20,7 @@ import { CurrentPage } from './page/current-page.js';
 import { headOf, HeadUpdate } from './page/head.js';
 import { beginTransition } from './page/transition.js';
 import { partsFor, WHOLE, type Parts } from './parts.js';
-import { encodingOf, hasAddress, placementOf, withTextAsPage, type Placement } from './placement.js';
+import { fitsDocument, hasAddress, placementOf, withTextAsPage, type Placement } from './placement.js';
 import { Precedence } from './precedence.js';
 import { isNavigation, requestFor, type Visit } from './visit.js';
 
@@ -162,7 +161,7 @@ export class FrameLoader extends Loader<Visit> {
     const placement = this.#placementOf(visit, answer);
     if (placement.place === 'frame') {
       resolveUrls(visit, answer, this.page.movesAddress(visit));
-      const head = this.page.movesAddress(visit) && headOf(answer);
+      const head = this.page.movesAddress(visit) && headOf(answer, placement.nodes);
       if (head) await (visit.head = new HeadUpdate(this.host.ownerDocument, head)).prepare();
     }
     const isShown = /^(frame|parts)$/.test(placement.place) && visit.outcome !== 'aborted';
@@ -197,11 +196,7 @@ export class FrameLoader extends Loader<Visit> {
     if (!visit.parts.isWhole) visit.parts = WHOLE;
     if (!this.page.movesAddress(visit) || !hasAddress(visit, answer)) return placement;
     if (this.page.scripts.needPageLoad(answer, placement.nodes)) return { place: 'browser', isForScripts: true };
-    // The queries of its links are in its own encoding.
-    const encoding = encodingOf(answer);
-    const isOtherEncoding =
-      encoding && encoding !== 'utf-8' && encoding !== encodingNamed(this.host.ownerDocument.characterSet);
-    return isOtherEncoding ? { place: 'browser' } : placement;
+    return fitsDocument(answer, this.host.ownerDocument) ? placement : { place: 'browser' };
   }
 
   #get(cause: LoadCause, url: string, askedBy?: Update['askedBy']): Promise<Outcome> {

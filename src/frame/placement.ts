@@ -51,6 +51,13 @@ export function encodingOf({ page, response }: Answer): string | undefined {
   return page?.isWhole ? encodingNamed(mediaTypeOf(response.headers).charset ?? inMeta) : undefined;
 }
 
+/** A document has one encoding and one `<base target>` for all its links, so a page with others needs its own. */
+export function fitsDocument(answer: Answer, shown: Document): boolean {
+  const targetIn = (root: ParentNode): string => root.querySelector('base[target]')?.getAttribute('target') ?? '';
+  const [encoding, head] = [encodingOf(answer), answer.page?.head];
+  return (!encoding || encoding === encodingNamed(shown.characterSet)) && (!head || targetIn(head) === targetIn(shown));
+}
+
 /** Whether the browser could be sent to the answer, and would get the same. A rejection's errors are shown only once. */
 export function hasAddress(visit: Visit, { response }: Answer): boolean {
   return isNavigation(visit) && (!visit.isWrite || (response.redirected && visit.outcome !== 'rejected'));

@@ -28,7 +28,10 @@ function resolve(address: string, base: string): string {
   if (isAbsolute || /^\s*#/.test(address) || !URL.canParse(address, base)) return address;
   const { href, origin, pathname } = new URL(address, base);
   const isOwn = origin === new URL(document.baseURI).origin && !pathname.startsWith('//');
-  return isOwn ? href.slice(href.indexOf('/', origin.length)) : href;
+  const resolved = isOwn ? href.slice(href.indexOf('/', origin.length)) : href;
+  // The browser encodes a query in the page's own encoding, and `URL` always in UTF-8.
+  const query = /\?[^#]*[^\0-\x7f].*/s.exec(address)?.[0];
+  return query && !address.split('?')[0]!.includes('#') ? resolved.split('?')[0]! + query : resolved;
 }
 
 /** What the relative URLs of a page at `url` are relative to. */

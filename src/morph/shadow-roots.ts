@@ -23,6 +23,8 @@ export function attachShadowRoot(template: HTMLTemplateElement): void {
       delegatesFocus: template.hasAttribute('shadowrootdelegatesfocus'),
     });
     declaredShadowRootsIn(content.children).forEach(attachShadowRoot);
+    // Unlike the rest of an answer's scripts, these would run on being put into the page.
+    for (const script of content.querySelectorAll('script')) if (!/json/i.test(script.type)) script.remove();
     root.append(content);
     template.remove();
   } catch {

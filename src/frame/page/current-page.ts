@@ -32,6 +32,12 @@ function draftsIn(nodes: Node[]): FieldSnapshot[] {
   return drafts.map((draft) => ({ ...draft, status: 'unsent', hadFocus: false }));
 }
 
+/** After a redirect, a form that still holds what was sent may have been refused in words that `invalid` does not know. */
+function mayBeRefusal({ outcome, submission }: Visit, { redirected }: RequestResult, content: Node[]): boolean {
+  const version = submission?.versionIn(content, false);
+  return outcome === 'rejected' || !redirected || (version !== undefined && submission!.isEchoedBy(version));
+}
+
 /** The page that a frame shows: its content and, with `history`, its address, title, scroll position and focus. */
 export class CurrentPage {
   /** The URL to ask for this page again, once the frame has one of its own. The answer to a write has none. */
@@ -135,10 +141,10 @@ export class CurrentPage {
     const hasRun = new Set<unknown>(visit.kind === 'another-page' ? before : before.map(codeOf));
 
     const isFocusFree = mayMoveFocus(visit);
-    const stopWatching =
-      isFocusFree && visit.isWrite && !isAnotherPage && (isRejection || !response.redirected) && watchForNewText(frame);
+    const stopWatching = isFocusFree && visit.isWrite && !isAnotherPage && watchForNewText(frame);
     const toFocus = this.#render(visit, nodes);
-    const newText = stopWatching && stopWatching();
+    const firstNewText = stopWatching && stopWatching();
+    const newText = firstNewText && mayBeRefusal(visit, response, this.content.nodes) && firstNewText;
     if (visit.cause === 'history') {
       this.#restore();
     } else if (isFocusFree && isAnotherPage && movesAddress) {

@@ -4,6 +4,8 @@ import { windowOf } from '../../core/dom.js';
 import { groupBy } from '../../core/group-by.js';
 import { listen } from '../../core/listeners/held.js';
 import { after } from '../../core/timers.js';
+import { contains } from '../../core/tree.js';
+import { moveNode } from '../../dom/arrange.js';
 import { updateAttributes } from '../../dom/attributes.js';
 import type { Answer } from '../../loading/answer.js';
 import { baseOf, rebase } from '../../loading/rebase.js';
@@ -28,10 +30,13 @@ function referrerMeta(head: Element, policy: string): Element {
   return Object.assign(head.ownerDocument.createElement('meta'), { name: 'referrer', content: policy });
 }
 
-export function headOf({ page, response }: Answer): PageHead | undefined {
+/** `content` is what of the answer goes into the frame. */
+export function headOf({ page, response }: Answer, content: Node[]): PageHead | undefined {
   if (!page?.head || !page.roots) return undefined;
   const base = baseOf(page, response.url);
-  const sources = followedIn(page.head);
+  const sources = followedIn(page.head, page.content.children, (style) =>
+    content.some((node) => contains(node, style)),
+  );
   const policy = response.headers.get('referrer-policy')?.split(',').at(-1)!.trim();
   if (policy) sources.unshift(referrerMeta(page.head, policy));
   rebase(sources, base, [{ href: 'link[href]' }]);
@@ -101,6 +106,13 @@ export class HeadUpdate {
     const hadReferrerPolicy = page.head.querySelector(REFERRER) !== null;
     const placed = this.#place((source) => page.importNode(source, true));
     for (const link of this.#loading.values()) switchSheet(link, true);
+    // Of two rules that are otherwise equal, the later wins.
+    const styles = placed.map(({ live }) => live).filter(isStyle);
+    styles.forEach((style, index) => {
+      const previous = styles[index - 1];
+      if (previous && previous.compareDocumentPosition(style) & Node.DOCUMENT_POSITION_PRECEDING)
+        moveNode(style, previous.parentNode!, previous.nextSibling);
+    });
     const staying = new Set(placed.map(({ live }) => live));
     for (const live of [...served.elements.values(), [...this.#loading.values()]].flat())
       if (!staying.has(live)) live.remove();
@@ -143,7 +155,8 @@ export class HeadUpdate {
       const live = unused.get(key)?.shift() ?? this.#loading.get(source) ?? create(source);
       if (!live) continue;
       const previous = placed.at(-1)?.live;
-      if (!live.isConnected) head.insertBefore(live, previous ? previous.nextSibling : (followedIn(head)[0] ?? null));
+      if (!live.isConnected && previous) previous.after(live);
+      else if (!live.isConnected) head.insertBefore(live, head.querySelector(':scope > :is(link, style)'));
       placed.push({ key, live });
     }
     return placed;

@@ -17,51 +17,51 @@ const isModule = (script: HTMLScriptElement): boolean => script.type.trim().toLo
 const isDeferred = ({ inert, url }: PendingScript): boolean =>
   isModule(inert) || (url !== undefined && inert.hasAttribute('defer'));
 
+let modulesRun = 0;
+
 /** The copy leaves the page once it has run, so that the content stays as the server sent it. */
 function insertCopy(page: Document, { inert, url }: PendingScript, text = inert.text): HTMLScriptElement {
   const source = (sourceOf(inert) ?? inert).cloneNode() as Element;
   const script = page.createElement('script');
   source.removeAttribute('src');
   updateAttributes(script, script.cloneNode() as Element, source);
-  if (url) script.src = trustedScript(url, 'createScriptURL');
+  // A document runs the module at one URL only once.
+  const unique = isModule(inert) && inert.isConnected ? `#${++modulesRun}` : '';
+  if (url) script.src = trustedScript(url + unique, 'createScriptURL');
   else script.text = trustedScript(text, 'createScript');
   if (inert.isConnected) inert.before(script);
   else page.head.append(script);
   return script;
 }
 
-function runInline(page: Document, pending: PendingScript): void {
+/** How Chromium, Firefox and WebKit say that a script's `const`, `let` or `class` is there already. Nothing of it has run then. */
+const REDECLARED =
+  /has already been declared$|^redeclaration of|^Can't create duplicate variable|^Cannot declare a .* twice/;
+
+/** Resolves to whether the script was refused for declaring a name again. An inline one runs at once. */
+async function run(page: Document, pending: PendingScript, text?: string): Promise<boolean> {
   let isRedeclared = false;
-  const stopListening = listen(
-    windowOf(page),
-    'error',
-    (event: Event) => {
-      const { error } = event as { error?: Error };
-      if (error?.name !== 'SyntaxError' || !/declar|duplicate/i.test(error.message)) return;
-      isRedeclared = true;
-      event.preventDefault();
-      event.stopImmediatePropagation();
-    },
-    { capture: true },
-  );
+  const noteError = (event: Event): void => {
+    const { error, filename } = event as ErrorEvent & { error?: Error };
+    const { name, message = '' } = (error ?? {}) as Partial<Error>;
+    if (name !== 'SyntaxError' || !REDECLARED.test(message) || (pending.url && filename !== pending.url)) return;
+    isRedeclared = true;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  };
+  const stopListening = listen(windowOf(page), 'error', noteError, { capture: true });
   // After the page has loaded, the browser's own would erase it.
   const write = (...html: string[]): void => {
     if (pending.inert.isConnected) pending.inert.insertAdjacentHTML('beforebegin', trustedHtml(html.join('')));
   };
   Object.assign(page, { write, writeln: write });
-  insertCopy(page, pending).remove();
+  const script = insertCopy(page, pending, text);
+  if (pending.url && !pending.inert.hasAttribute('async'))
+    await new Promise((resolve) => listen(script, 'load error', resolve, { once: true }));
+  script.remove();
   stopListening();
-  // A `const` from an earlier visit to the page is still there. In a block, the script gets its own.
-  if (isRedeclared) insertCopy(page, pending, `{${pending.inert.text}\n}`).remove();
   for (const name of ['write', 'writeln']) Reflect.deleteProperty(page, name);
-}
-
-async function runExternal(page: Document, pending: PendingScript): Promise<void> {
-  const script = insertCopy(page, pending);
-  const ended = new Promise((resolve) => listen(script, 'load error', resolve, { once: true })).then(() =>
-    script.remove(),
-  );
-  if (!pending.inert.hasAttribute('async')) await ended;
+  return isRedeclared;
 }
 
 type ReadyListener = [target: EventTarget, type: string, listener: EventListenerOrEventListenerObject];
@@ -80,19 +80,32 @@ function collectReadyListeners(page: Document, listeners: ReadyListener[]): () =
   return () => targets.forEach((target) => Reflect.deleteProperty(target, 'addEventListener'));
 }
 
-/** In their order, with the deferred ones last. It stops once `isWanted` says that the page has been left. */
-export async function runScripts(page: Document, scripts: PendingScript[], isWanted: () => boolean): Promise<void> {
+/**
+ * Runs them in their order, with the deferred ones last. Those in content that has left the page are skipped.
+ * `mayRetry` is asked of one that declares a name again. If it says no, the rest are not run.
+ */
+export async function runScripts(
+  page: Document,
+  scripts: PendingScript[],
+  mayRetry: (script: PendingScript) => boolean,
+): Promise<void> {
+  const view = windowOf(page);
+  const { onload } = view;
   const listeners: ReadyListener[] = [];
   const stopCollecting = collectReadyListeners(page, listeners);
   try {
     for (const script of [...scripts.filter((each) => !isDeferred(each)), ...scripts.filter(isDeferred)]) {
-      if (!isWanted()) return;
-      if (script.url) await runExternal(page, script);
-      else runInline(page, script);
+      const hasLeft = script.inert.ownerDocument === page && !script.inert.isConnected;
+      if (hasLeft || !(await run(page, script))) continue;
+      if (!mayRetry(script)) return;
+      // In a block, it gets names of its own.
+      if (!script.url) await run(page, script, `{${script.inert.text}\n}`);
     }
   } finally {
     stopCollecting();
   }
+  if (view.onload && (view.onload !== onload || page.body.hasAttribute('onload')))
+    listeners.push([view, 'load', view.onload]);
   for (const [target, type, listener] of listeners.sort(([, a], [, b]) => Number(a === 'load') - Number(b === 'load')))
     guarded(() =>
       typeof listener === 'function' ? listener.call(target, new Event(type)) : listener.handleEvent(new Event(type)),

@@ -1,14 +1,20 @@
 // Which of an answer's scripts a page load would run and this document has not, and what a frame does about them.
 import { digestOf } from '../../core/digest.js';
+import { is, windowOf } from '../../core/dom.js';
+import { report } from '../../core/errors.js';
 import { contains, selectAmong } from '../../core/tree.js';
 import { sourceOf } from '../../dom/sources.js';
 import { warn } from '../../elements/host.js';
 import type { Answer } from '../../loading/answer.js';
 import { baseOf } from '../../loading/rebase.js';
+import { Mounted } from '../../morph/mounted.js';
+import { declaredShadowRootsIn } from '../../morph/shadow-roots.js';
+import { openInBrowser } from '../hand-over.js';
 import type { FrameOptions } from '../options.js';
 import { isUpdatable } from '../parts.js';
+import { hasAddress } from '../placement.js';
 import { isNavigation, type Visit } from '../visit.js';
-import { policyOf } from './nonces.js';
+import { isAllowedBy } from './policy.js';
 import { runScripts, type PendingScript } from './run-scripts.js';
 
 const MANUAL = 'See "Starting widgets" in node_modules/sinew-elements/docs/frame.md#starting-widgets.';
@@ -19,12 +25,13 @@ const isClassic = (script: HTMLScriptElement): boolean => CLASSIC.test(script.ty
 
 /** Those that would run: no JSON, import map or other data. */
 export function scriptsIn(nodes: Iterable<Node>): HTMLScriptElement[] {
-  return selectAmong<HTMLScriptElement>(nodes, 'script').filter(
-    (script) =>
-      typeof script.text === 'string' &&
-      (isClassic(script) || /^\s*module\s*$/i.test(script.type)) &&
-      (script.getAttribute('src') || script.text.trim()),
-  );
+  const hasCode = (script: HTMLScriptElement): boolean => (script.getAttribute('src') ?? script.text).trim() !== '';
+  const own = selectAmong(nodes, 'script').filter((script) => is(script, 'HTMLScriptElement'));
+  const shadowed = declaredShadowRootsIn(nodes).flatMap(({ content }) => scriptsIn(content.children));
+  return [
+    ...own.filter((script) => (isClassic(script) || /^\s*module\s*$/i.test(script.type)) && hasCode(script)),
+    ...shadowed,
+  ];
 }
 
 export const codeOf = (script: HTMLScriptElement): string => digestOf(script.getAttribute('src') ?? script.text);
@@ -45,6 +52,8 @@ interface DocumentScripts {
   base: string;
   /** Those that a frame has run from outside its content. */
   ran: Set<string>;
+  /** The scripts of one page wait for those of the page before, which may be loading a library that both have. */
+  running: Promise<void>;
   warnings: Set<string>;
 }
 
@@ -54,7 +63,7 @@ const documents = new WeakMap<Document, DocumentScripts>();
 export class PageScripts {
   readonly #frame: HTMLElement;
   readonly #options: FrameOptions;
-  /** The scripts in its content that it has run, which may therefore run again. */
+  /** The scripts in its content that it or the page load has run, which may therefore run again. */
   readonly #haveRun = new Set<string>();
 
   constructor(frame: HTMLElement, options: FrameOptions) {
@@ -80,6 +89,8 @@ export class PageScripts {
   /** To be called before the address bar first moves. */
   start(): void {
     void this.#document;
+    for (const script of this.inFrame)
+      if (!sourceOf(script) || Mounted.of(script)?.isAdopted) this.#haveRun.add(codeOf(script));
   }
 
   /** The scripts of a whole page that are outside `content` and that this document has not run. */
@@ -123,36 +134,42 @@ export class PageScripts {
     const { page, response } = answer;
     const base = page?.isWhole ? baseOf(page, response.url) : this.#frame.baseURI;
     const inContent = inside.map((script) => pending(script, base));
-    if (this.mode === 'ignore' || !(around.length || inside.length)) return undefined;
-    // Under this policy the browser would run any script that a script adds, and so also one that was injected.
-    const isStrict = /'strict-dynamic'/.test(policyOf(answer));
-    const mayRun = ({ inert }: PendingScript): boolean =>
-      this.runFor(visit) && (!isStrict || (sourceOf(inert) ?? inert).hasAttribute('nonce'));
+    const hasOnload = this.runFor(visit) && visit.kind === 'another-page' && this.#page.body.hasAttribute('onload');
+    if (this.mode === 'ignore' || !(around.length || inside.length || hasOnload)) return undefined;
     // Of those around it, the libraries come first, and inline code after the content that it may work on.
     const isEarly = ({ inert, url }: PendingScript): boolean => url !== undefined || contains(page!.head!, inert);
-    const scripts = [...around.filter(isEarly), ...inContent, ...around.filter((script) => !isEarly(script))];
-    const advice = isStrict
-      ? 'It needs the nonce of its answer, and scripts="run".'
-      : 'Give it scripts="run", or scripts="ignore" to say that this is right.';
-    for (const script of scripts) if (!mayRun(script)) this.#warnOnce(`has not run ${nameOf(script)}. ${advice}`);
-    for (const script of around.filter(mayRun)) this.#document.ran.add(keyOf(script));
-    for (const script of inContent.filter(mayRun)) this.#haveRun.add(codeOf(script.inert));
-    return runScripts(
-      this.#page,
-      scripts.filter(mayRun),
-      () => !inside.length || inside.some(({ isConnected }) => isConnected),
+    const all = [...around.filter(isEarly), ...inContent, ...around.filter((script) => !isEarly(script))];
+    const scripts = all.filter(
+      ({ inert, url }) => this.runFor(visit) && isAllowedBy(answer, sourceOf(inert) ?? inert, url),
     );
+    const advice = this.runFor(visit)
+      ? 'Its Content-Security-Policy does not allow it by a nonce or a source.'
+      : 'Give it scripts="run", or scripts="ignore" to say that this is right.';
+    for (const script of all) if (!scripts.includes(script)) this.#warnOnce(`has not run ${nameOf(script)}. ${advice}`);
+
+    const ranBefore = new Set(this.#haveRun);
+    for (const script of scripts) {
+      if (around.includes(script)) this.#document.ran.add(keyOf(script));
+      else this.#haveRun.add(codeOf(script.inert));
+    }
+    const canReload = Boolean(this.#options.history) && visit.parts.isWhole && hasAddress(visit, answer);
+    return this.#run(scripts, (script) => {
+      // The names that the same code has declared before stand for the same things.
+      if (!script.url && ranBefore.has(codeOf(script.inert))) return true;
+      const outcome = canReload ? 'The browser loads the page again.' : 'Other scripts go on seeing the old value.';
+      this.#warnOnce(`has met a const, let or class of an earlier page in ${nameOf(script)}. ${outcome}`);
+      if (canReload) openInBrowser(windowOf(this.#frame), this.#page.URL);
+      return !canReload;
+    });
   }
 
   /** For content that Back has brought from memory. */
   runAgain(): void {
     const scripts = this.mode === 'ignore' ? [] : this.inFrame.filter((script) => this.#haveRun.has(codeOf(script)));
-    const isWanted = (): boolean => scripts.some(({ isConnected }) => isConnected);
     if (scripts.length)
-      void runScripts(
-        this.#page,
+      void this.#run(
         scripts.map((script) => pending(script, this.#page.baseURI)),
-        isWanted,
+        () => true,
       );
   }
 
@@ -169,13 +186,23 @@ export class PageScripts {
     );
   }
 
+  #run(scripts: PendingScript[], mayRetry: (script: PendingScript) => boolean): Promise<void> {
+    const state = this.#document;
+    return (state.running = state.running.then(() => runScripts(this.#page, scripts, mayRetry)).catch(report));
+  }
+
   get #page(): Document {
     return this.#frame.ownerDocument;
   }
 
   get #document(): DocumentScripts {
     if (!documents.has(this.#page))
-      documents.set(this.#page, { base: this.#page.baseURI, ran: new Set(), warnings: new Set() });
+      documents.set(this.#page, {
+        base: this.#page.baseURI,
+        ran: new Set(),
+        running: Promise.resolve(),
+        warnings: new Set(),
+      });
     return documents.get(this.#page)!;
   }
 

@@ -2,11 +2,15 @@
 import { pageUrlOf } from '../../core/address.js';
 import { attributeOf } from '../../core/dom.js';
 import { groupBy } from '../../core/group-by.js';
+import { selectAmong } from '../../core/tree.js';
+import { hostAround } from '../../loading/hosts.js';
 import { parsePage } from '../../loading/page.js';
 import { inertDocument } from '../../morph/mounted.js';
 
 /** A policy or an encoding cannot be changed once it applies, and refresh.ts sees to a refresh. */
 const FOLLOWED = 'link, style, meta:not([charset], [http-equiv])';
+
+const STYLES = 'style, link[rel~=stylesheet i]';
 
 export interface ServedHead {
   /** The live elements, by `keyOf`. */
@@ -17,11 +21,16 @@ export interface ServedHead {
   unverified?: string;
 }
 
-export function followedIn(head: Element): Element[] {
-  return [...head.children].filter((child) => child.matches(FOLLOWED));
+/** With the styles that stand in the body around the frame, among these nodes. */
+export function followedIn(head: Element, body: Iterable<Node>, isContent: (element: Element) => boolean): Element[] {
+  const inLayout = selectAmong(body, STYLES).filter((style) => !isContent(style) && !style.closest('svg'));
+  return [...[...head.children].filter((child) => child.matches(FOLLOWED)), ...inLayout];
 }
 
-export const isStyle = (element: Element): boolean => element.matches('style, link[rel~=stylesheet i]');
+const isInTag = (element: Element): boolean =>
+  hostAround(element) !== undefined || element.closest('sinew-frame, sinew-request') !== null;
+
+export const isStyle = (element: Element): boolean => element.matches(STYLES);
 
 /** What two elements share if they are the same, each in a page whose URLs are relative to its own `base`. */
 export function keyOf(element: Element, base: string): string {
@@ -40,7 +49,7 @@ export function servedHeadOf(page: Document): ServedHead {
   let head = heads.get(page);
   if (head) return head;
   head = {
-    elements: groupBy(followedIn(page.head), (element) => keyOf(element, page.baseURI)),
+    elements: groupBy(followedIn(page.head, [page.body], isInTag), (element) => keyOf(element, page.baseURI)),
     roots: [page.documentElement, page.body].map((root) => inertDocument().importNode(root)),
     unverified: pageUrlOf(page),
   };
@@ -68,7 +77,12 @@ export async function verify(page: Document, head: ServedHead): Promise<void> {
   const sent = html ? parsePage(html) : undefined;
   const code = [...page.querySelectorAll('script:not([src])')].map(({ textContent }) => textContent).join();
   const sentKeys =
-    sent?.head && new Set(followedIn(sent.head).map((element) => keyOf(element, new URL(sent.base ?? '', url).href)));
+    sent?.head &&
+    new Set(
+      followedIn(sent.head, sent.content.children, isInTag).map((element) =>
+        keyOf(element, new URL(sent.base ?? '', url).href),
+      ),
+    );
   for (const [key, [element]] of head.elements) {
     const text = element!.getAttribute('href') ?? element!.textContent;
     if (isStyle(element!) && (sentKeys ? !sentKeys.has(key) : code.includes(text))) head.elements.delete(key);
