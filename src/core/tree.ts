@@ -1,5 +1,5 @@
 // Finds nodes in a tree, and names them, whatever a form's fields are called.
-import { ancestry, attributeOf, documentOf, elementById, isElement, matches, unshadowed } from './dom.js';
+import { attributeOf, documentOf, elementById, isElement, matches, unshadowed } from './dom.js';
 
 export function contains(ancestor: Node, node: Node | null | undefined): boolean {
   return Node.prototype.contains.call(ancestor, node ?? null);
@@ -28,11 +28,6 @@ export function selectAmong<Found extends Element = Element>(nodes: Iterable<Nod
     const inside = [...unshadowed(element).querySelectorAll<Found>(selector)];
     return matches(element, selector) ? [element as Found, ...inside] : inside;
   });
-}
-
-/** The nodes themselves, and all that is around them. */
-export function withAncestors(nodes: Iterable<Node>): Set<EventTarget> {
-  return new Set([...new Set(nodes)].flatMap(ancestry));
 }
 
 /** Names an element in a message: `<li#first>`. */

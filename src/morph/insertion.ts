@@ -1,7 +1,12 @@
-import { unshadowed } from '../core/dom.js';
+import { ancestry, unshadowed } from '../core/dom.js';
 import { selectAmong } from '../core/tree.js';
 import { Mounted } from './mounted.js';
 import { attachShadowRoot, declaredShadowRootsIn } from './shadow-roots.js';
+
+/** The nodes themselves, and all that is around them. */
+export function withAncestors(nodes: Iterable<Node>): Set<EventTarget> {
+  return new Set([...new Set(nodes)].flatMap(ancestry));
+}
 
 /** Brings nodes into the page, and moves them there, with none of the side effects that this would have. */
 export class Insertion {

@@ -1,7 +1,7 @@
 // Shows the same page again, in place. Each response is compared with the one before it, not with the page, so the
 // focus, scroll positions and whatever scripts have changed all stay. The values of fields are left to fields/.
 import { attributeOf, is, isElement, isForm, matches, unshadowed } from '../core/dom.js';
-import { childrenOf, contains, selectAmong, withAncestors } from '../core/tree.js';
+import { childrenOf, contains, selectAmong } from '../core/tree.js';
 import { placeSpans, removeSpan } from '../dom/arrange.js';
 import { updateAttributes } from '../dom/attributes.js';
 import { focusedIn } from '../dom/focus.js';
@@ -9,7 +9,7 @@ import { FormComparer, type UpdateReason } from '../fields/changed-forms.js';
 import { fieldsIn, type Field } from '../fields/entries.js';
 import { FieldChange, watchField } from '../fields/field-update.js';
 import { holdsEditorInput, holdsUnsent } from '../fields/unsent.js';
-import { Insertion } from './insertion.js';
+import { Insertion, withAncestors } from './insertion.js';
 import { matchAnywhere, matchSiblings } from './matching.js';
 import { Mounted } from './mounted.js';
 import {

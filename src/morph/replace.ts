@@ -1,9 +1,9 @@
 // Shows another page. Its nodes are new, so nothing of the old page can show through.
 import { ancestry, attributeOf, is, isElement, unshadowed } from '../core/dom.js';
-import { childrenOf, contains, selectAmong, withAncestors } from '../core/tree.js';
+import { childrenOf, contains, selectAmong } from '../core/tree.js';
 import { moveNode, placeSpans, removeSpan } from '../dom/arrange.js';
 import { sourceOf } from '../dom/sources.js';
-import { Insertion } from './insertion.js';
+import { Insertion, withAncestors } from './insertion.js';
 import { Mounted } from './mounted.js';
 import { takesInput } from './script-changes.js';
 import { declaresShadowRoot } from './shadow-roots.js';

@@ -1,6 +1,5 @@
 // Less usual pages, which must end in a frame as they do in the plain browser.
 import { expect } from '@open-wc/testing';
-import { redirect } from '../support/panel.js';
 import { markup } from '../support/server.js';
 import { framed, openSite } from '../support/site.js';
 import { sleep, until } from '../support/wait.js';

@@ -42,8 +42,8 @@ const REDECLARED =
 async function run(page: Document, pending: PendingScript, text?: string): Promise<boolean> {
   let isRedeclared = false;
   const noteError = (event: Event): void => {
-    const { error, filename } = event as ErrorEvent & { error?: Error };
-    const { name, message = '' } = (error ?? {}) as Partial<Error>;
+    const { error, filename } = event as { error?: Partial<Error>; filename?: string };
+    const { name, message = '' } = error ?? {};
     if (name !== 'SyntaxError' || !REDECLARED.test(message) || (pending.url && filename !== pending.url)) return;
     isRedeclared = true;
     event.preventDefault();

@@ -1,5 +1,6 @@
 // Sinew against itself, at one size and at ten times that.
 import { off, on, request, store } from 'sinew-elements';
+import 'sinew-elements/define/frame';
 import { range, stage } from '../harness.js';
 import { makeRows, showsRows, TABLES } from '../tables.js';
 
@@ -90,6 +91,30 @@ export const shifting = atTwoSizes("A store's list that is on show, emptied with
       await undefined;
     },
     verify: () => showsRows(root, []),
+    cleanUp: () => root.remove(),
+  };
+});
+
+export const radios = atTwoSizes('Rows that each have a form with radios, reloaded', 300, async (count) => {
+  const choices = ['yes', 'no'].map((value) => `<input type="radio" name="answer" value="${value}">`).join('');
+  const row = (id, token) =>
+    `<li id="row-${id}"><form method="post" action="/${id}"><input type="hidden" name="_token" value="${token}">${choices}</form></li>`;
+  const publishRows = (token) =>
+    window.publish(
+      'radios.html',
+      `<ul>${range(count)
+        .map((id) => row(id, token))
+        .join('')}</ul>`,
+    );
+  const root = stage();
+  const frame = Object.assign(document.createElement('sinew-frame'), { src: 'radios.html', trigger: 'manual' });
+  await publishRows('old');
+  await root.appendChild(frame).reload();
+  frame.querySelector('[type=radio]').checked = true;
+  await publishRows('new');
+  return {
+    run: () => frame.reload(),
+    verify: () => frame.querySelectorAll('[value=new]').length === count && frame.querySelector('[type=radio]').checked,
     cleanUp: () => root.remove(),
   };
 });
