@@ -168,7 +168,7 @@ describe('a copy that is asked for another record than it shows', () => {
 
     it('drops what was typed in an answer that Forward has shown again', async () => {
       const form = '<form method="post" action="/save"><input name="note"></form>';
-      const other = await endpoint(markup(`Tofu${form}`));
+      const other = await endpoint(markup(`Tofu${form}`, { headers: { 'cache-control': 'no-cache' } }));
       const { url } = await endpoint(markup(`<form method="post" action="${other.url}"></form>Miso${form}`));
       const parent = await restingPage(`<sinew-frame id="f" history src="${url}"></sinew-frame>`);
       const steps = [
