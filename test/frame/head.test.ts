@@ -37,19 +37,27 @@ describe("a page's styles", () => {
     expect([look(), site.window.isFirstLoad]).to.eql(['1,0.5,1,0', true]);
   });
 
-  it('are waited for only so long, and are taken back if the page is not shown', async function () {
-    this.timeout(20_000);
-    const site = await openSite({
+  const withSlowSheet = () =>
+    openSite({
       'GET /': framed(LINK),
       'GET /next': framed('Two', { head: sheet('~/slow.css') }),
       'GET /slow.css': css('', { hold: true }),
     });
+
+  it('are waited for only so long', async function () {
+    this.timeout(20_000);
+    const site = await withSlowSheet();
     await site.tap('#go');
-    await until(() => site.$('link'));
+    await until(() => site.text() === 'Two');
+    await site.server.release();
+  });
+
+  it('are taken back if the page is not shown', async () => {
+    const site = await withSlowSheet();
+    await site.tap('#go');
+    await until(async () => site.$('link') && (await site.log()).includes('GET /slow.css'));
     site.frame.abort();
     expect(site.$('link')).to.equal(null);
-    await site.click('#go');
-    expect(site.text()).to.equal('Two');
     await site.server.release();
   });
 });

@@ -44,7 +44,9 @@ async function run(page: Document, pending: PendingScript, text?: string): Promi
   const noteError = (event: Event): void => {
     const { error, filename } = event as { error?: Partial<Error>; filename?: string };
     const { name, message = '' } = error ?? {};
-    if (name !== 'SyntaxError' || !REDECLARED.test(message) || (pending.url && filename !== pending.url)) return;
+    // WebKit names no file.
+    const isOwn = !pending.url || !filename || filename === pending.url;
+    if (name !== 'SyntaxError' || !REDECLARED.test(message) || !isOwn) return;
     isRedeclared = true;
     event.preventDefault();
     event.stopImmediatePropagation();
