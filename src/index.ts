@@ -102,8 +102,14 @@ export {
 } from './http/errors.js';
 export type { Middleware, OutgoingRequest, Progress, RequestResult, ResponseKind } from './http/types.js';
 export type { Swap } from './request/source.js';
-export type { AnswerDetail, LoadCause, LoadDetail, LoadedDetail, ProgressDetail } from './loading/events.js';
-export type { RequestState } from './loading/events.js';
+export type {
+  AnswerDetail,
+  LoadCause,
+  LoadDetail,
+  LoadedDetail,
+  ProgressDetail,
+  RequestState,
+} from './loading/events.js';
 export type { Verdict } from './loading/verdict.js';
 export { SinewRequest } from './request/request-element.js';
 export { RequestController, type RequestRenderers } from './request/request-controller.js';

@@ -15,7 +15,7 @@ import type { SubmitIntent, Submission } from './forms/submission.js';
 import { Submissions } from './forms/submissions.js';
 import { invalidMarksOf, type LoadingOptions } from './options.js';
 import { Poller } from './poller.js';
-import { createUpdate, type Update } from './update.js';
+import { createUpdate, sentBy, type Update } from './update.js';
 import { isDownload, isSignInPage, isSuccess, verdictOn, type Outcome, type Verdict } from './verdict.js';
 
 /** What a tag makes of an answer, before `sinew-render` has asked whether to show it. */
@@ -34,10 +34,6 @@ export interface Failure {
   /** Its answer is on screen, and says more than the error could. */
   isShown?: boolean;
 }
-
-/** The read that follows a write is no sending of its form. */
-const sentBy = ({ cause, submission }: Update): Submission | undefined =>
-  cause === 'refresh' ? undefined : submission;
 
 /** Some APIs mark all their JSON as an attachment, so a `src` that is read is shown whatever it says. */
 const mayDownload = ({ isWrite, cause }: Update): boolean => isWrite || cause === 'submit' || cause === 'link';

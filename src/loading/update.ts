@@ -56,6 +56,11 @@ export function createFormUpdate(host: HTMLElement, submission: Submission): Upd
   return createUpdate(host, cause, { askedBy, submission, announcement, isWrite });
 }
 
+/** The read that follows a write knows the write's form, but has not sent it. */
+export function sentBy({ cause, submission }: Update): Submission | undefined {
+  return cause === 'refresh' ? undefined : submission;
+}
+
 export function announcementOf(element: Element | undefined): string | undefined {
   return (element && attributeOf(element, 'data-sinew-announcement')) ?? undefined;
 }

@@ -29,7 +29,7 @@ export const INVALID_MARKS =
 /** Among the words of a path. The last is where Rails 8 signs in. */
 const SIGN_IN_WORDS = /\b(log ?in|sign ?in|sessions? new)\b/;
 
-const PASSWORD = 'input[type=password]';
+export const PASSWORD = 'input[type=password]';
 
 export function isSuccessStatus(status: number): boolean {
   return status >= 200 && status < 300;

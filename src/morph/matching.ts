@@ -4,9 +4,9 @@ import { groupBy } from '../core/group-by.js';
 import { childrenOf, selectAmong } from '../core/tree.js';
 import { fieldsIn } from '../fields/entries.js';
 import { FormReader, methodOf, pathOf, RECORD_IDS } from '../fields/form-identity.js';
+import { CONTROLS } from '../fields/form-owners.js';
 import type { Mounted } from './mounted.js';
 
-const CONTROLS = 'input, select, textarea, button';
 /** What may be known wherever it is. */
 const ADDRESSED = '[id], form, [name]';
 /** What tells one row from another when the rows have no ids. */

@@ -5,6 +5,7 @@ import type { ResponseKind } from '../http/types.js';
 import type { Answer } from '../loading/answer.js';
 import { outermost, type Page } from '../loading/page.js';
 import { baseOf, FORM_URLS, giveActions, LINK_URLS, MEDIA_URLS, rebase } from '../loading/rebase.js';
+import { PASSWORD } from '../loading/verdict.js';
 import { sanitize, type HtmlOptions } from './sanitize.js';
 import type { PanelUpdate } from './panel-update.js';
 import type { Origin, Swap } from './source.js';
@@ -41,7 +42,7 @@ function keepAddress(answer: Answer, page: Page, nodes: Node[], fallbackAction: 
   const { url } = answer.response;
   if (page.isWhole && url) rebase(nodes, baseOf(page, url), [LINK_URLS, FORM_URLS, MEDIA_URLS]);
   // A password must not go to `src`, even from a sign-in form that is only a fragment.
-  const isSignIn = answer.response.redirected && page.content.querySelector('input[type=password]') !== null;
+  const isSignIn = answer.response.redirected && page.content.querySelector(PASSWORD) !== null;
   const action = page.isWhole || isSignIn ? url : fallbackAction;
   if (action) giveActions(nodes, action);
 }

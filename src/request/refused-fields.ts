@@ -2,7 +2,7 @@ import { attributeOf, elementById } from '../core/dom.js';
 import { toWords } from '../core/units.js';
 import { fieldsOf, type Field } from '../fields/entries.js';
 import { tryFocus } from '../dom/focus.js';
-import { mayMoveFocus } from '../loading/update.js';
+import { mayMoveFocus, sentBy } from '../loading/update.js';
 import type { Failure } from '../loading/loader.js';
 
 function hasErrorMessage(field: Field): boolean {
@@ -20,7 +20,7 @@ export class RefusedFields {
     if (failure === this.#failure) return;
     this.#failure = failure;
     for (const field of this.#marked) field.removeAttribute('aria-invalid');
-    const submission = failure?.update.cause !== 'refresh' ? failure?.update.submission : undefined;
+    const submission = failure && sentBy(failure.update);
     this.#marked = submission?.isInPlace ? fieldsOf(submission.form).filter(hasErrorMessage) : [];
     for (const field of this.#marked) field.setAttribute('aria-invalid', 'true');
     if (!failure || !mayMoveFocus(failure.update)) return;

@@ -13,7 +13,7 @@ export interface PendingScript {
   url?: string;
 }
 
-const isModule = (script: HTMLScriptElement): boolean => script.type.trim().toLowerCase() === 'module';
+export const isModule = (script: HTMLScriptElement): boolean => script.type.trim().toLowerCase() === 'module';
 const isDeferred = ({ inert, url }: PendingScript): boolean =>
   isModule(inert) || (url !== undefined && inert.hasAttribute('defer'));
 

@@ -15,7 +15,7 @@ import { isUpdatable } from '../parts.js';
 import { hasAddress } from '../placement.js';
 import { isNavigation, type Visit } from '../visit.js';
 import { isAllowedBy } from './policy.js';
-import { runScripts, type PendingScript } from './run-scripts.js';
+import { isModule, runScripts, type PendingScript } from './run-scripts.js';
 
 const MANUAL = 'See "Starting widgets" in node_modules/sinew-elements/docs/frame.md#starting-widgets.';
 
@@ -28,10 +28,7 @@ export function scriptsIn(nodes: Iterable<Node>): HTMLScriptElement[] {
   const hasCode = (script: HTMLScriptElement): boolean => (script.getAttribute('src') ?? script.text).trim() !== '';
   const own = selectAmong(nodes, 'script').filter((script) => is(script, 'HTMLScriptElement'));
   const shadowed = declaredShadowRootsIn(nodes).flatMap(({ content }) => scriptsIn(content.children));
-  return [
-    ...own.filter((script) => (isClassic(script) || /^\s*module\s*$/i.test(script.type)) && hasCode(script)),
-    ...shadowed,
-  ];
+  return [...own.filter((script) => (isClassic(script) || isModule(script)) && hasCode(script)), ...shadowed];
 }
 
 export const codeOf = (script: HTMLScriptElement): string => digestOf(script.getAttribute('src') ?? script.text);
