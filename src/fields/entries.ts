@@ -42,9 +42,18 @@ export function isSameEntry(a: Entry, b: Entry): boolean {
 const valuesOf = (options: HTMLOptionElement[]): string[] => options.map(({ value }) => value);
 
 export function entryOf(field: Field): Entry {
-  if (is(field, 'HTMLSelectElement')) return valuesOf([...field.options].filter(({ selected }) => selected));
-  if (isCheckable(field)) return field.checked ? [field.value] : [];
-  return field.type === 'file' ? [...(field as HTMLInputElement).files!] : [field.value];
+  switch (field.type) {
+    case 'select-one':
+    case 'select-multiple':
+      return valuesOf([...(field as HTMLSelectElement).options].filter(({ selected }) => selected));
+    case 'checkbox':
+    case 'radio':
+      return (field as HTMLInputElement).checked ? [field.value] : [];
+    case 'file':
+      return [...(field as HTMLInputElement).files!];
+    default:
+      return [field.value];
+  }
 }
 
 /** The options that the markup or the data marks as selected. */

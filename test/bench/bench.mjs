@@ -12,7 +12,7 @@ import { compilers } from './compilers.mjs';
 import { printComparisons, printGrowth, printPeerSizes, printSpeed } from './report.mjs';
 
 const HERE = import.meta.dirname;
-const TAGS = ['bind', 'frame', 'request'];
+const TAGS = ['bind', 'frame', 'press-hold', 'request', 'swipe'];
 const wanted = process.argv.slice(2);
 const site = scratchFolder();
 

@@ -1,6 +1,6 @@
 // Between a field's entry, which is text, and data, which may be a number, a flag or a list.
 import { isLongInteger } from '../../core/json.js';
-import { entryOf, isCheckable, type Field } from '../../fields/entries.js';
+import { entryOf, type Field } from '../../fields/entries.js';
 import { toText } from '../expression/text.js';
 
 const isList = (data: unknown): data is Iterable<unknown> => Array.isArray(data) || data instanceof Set;
@@ -23,10 +23,11 @@ export function exampleIn(data: unknown): unknown {
 
 /** What a field holds when it shows this data. */
 export function entryFor(field: Field, data: unknown): string[] {
+  const { type } = field;
+  if (type !== 'select-multiple' && type !== 'checkbox' && type !== 'radio') return [toText(data)];
   const texts = isList(data) ? [...data].map(toText) : [toText(data)];
-  if (field.type === 'select-multiple') return data == null ? [] : texts;
-  if (!isCheckable(field)) return [toText(data)];
-  const isChecked = field.type === 'checkbox' && !isList(data) ? Boolean(data) : texts.includes(field.value);
+  if (type === 'select-multiple') return data == null ? [] : texts;
+  const isChecked = type === 'checkbox' && !isList(data) ? Boolean(data) : texts.includes(field.value);
   return isChecked ? [field.value] : [];
 }
 

@@ -50,6 +50,8 @@ export class TwoWayPart extends Part<Element> implements RowListener {
   #example: unknown;
   /** What it last showed or wrote, for a field as an entry. Only data that differs from it is news. */
   #agreed: { value: unknown } | undefined;
+  /** The entry that it last gave its field as the default. */
+  #bound: Entry | undefined;
   /** The entry that the last event told of. */
   #heard: Entry | undefined;
   /** What the row showed when the composition began. */
@@ -104,7 +106,7 @@ export class TwoWayPart extends Part<Element> implements RowListener {
     this.#data = data;
     this.#example = exampleIn(data) ?? this.#example;
     const { node } = this;
-    if (this.#state === 'composing') return;
+    if (this.#state === 'composing' || this.#isUpToDate(data)) return;
     if (isField(node)) return this.#show(node, data);
     if (this.#isNews(data) && Reflect.get(node, this.#property) !== data)
       Reflect.set(node, this.#property, this.#blankIfMissing(data));
@@ -124,6 +126,13 @@ export class TwoWayPart extends Part<Element> implements RowListener {
     return isField(node) ? !isSameEntry(value as Entry, entryFor(node, data)) : !Object.is(value, data);
   }
 
+  /** Plain data has every field rendered at each change. A server's data is news even if it is the same: it has the entry. */
+  #isUpToDate(data: unknown): boolean {
+    const [bound, field] = [this.#bound, this.node as Field];
+    if (!bound || isFromServer()) return false;
+    return isSameEntry(bound, entryFor(field, data)) && isSameEntry(bound, entryOf(field));
+  }
+
   #blankIfMissing(data: unknown): unknown {
     if (this.#property === 'checked') return Boolean(data);
     return data == null && typeof Reflect.get(this.node, 'value') === 'string' ? '' : data;
@@ -134,6 +143,7 @@ export class TwoWayPart extends Part<Element> implements RowListener {
     const isNews = this.#isNews(data);
     if (!isNews && isChoice(field) && choosing?.deref()?.eventPhase) return;
     this.#agreed = { value: entry };
+    this.#bound = entry;
     // "1.0" says the same as 1, and "1e" the same as nothing.
     const isSameNumber = field.type === 'number' && (dataFrom(field, data, undefined) ?? null) === (data ?? null);
     const differs = !isSameNumber && !isSameEntry(entryOf(field), entry);
@@ -157,6 +167,7 @@ export class TwoWayPart extends Part<Element> implements RowListener {
     if (Object.is(next, data) || !this.#reference.assign(frame, next)) return;
     if (isField(node)) markEdited(node, previous);
     this.#agreed = { value: isField(node) ? entryOf(node) : next };
+    this.#bound = undefined;
     // A setter may have changed the value, or refused it.
     this.#showAgain();
     this.view.renderer.renderAgain();
