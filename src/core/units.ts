@@ -12,6 +12,7 @@ type Units = Partial<Record<string, number>>;
 /** Makes a reader for a number that is not negative, with an optional unit. */
 export function quantity(units: Units, expected: string): (value: unknown) => number {
   return (value) => {
+    if (typeof value === 'number' && value >= 0 && value <= LONGEST_WAIT) return value;
     const [, digits, unit] = /^(\d*\.?\d+(?:e-?\d+)?) *(\S*)$/.exec(String(value).trim().toLowerCase()) ?? [];
     const amount = Number(digits) * (unit ? Number(units[unit]) : 1);
     if (Number.isNaN(amount)) throw new UsageError(`expected ${expected}, not "${String(value)}"`);

@@ -12,6 +12,9 @@ interface Slot {
   rejected?: unknown;
 }
 
+/** An element holds its own slots, which is far cheaper in a long list than a map for each property. */
+type WithSlots = ReactiveElement & Record<symbol, Slot | undefined>;
+
 /**
  * Declares a property with an attribute. Both go through `read`, since frameworks hand attribute text to
  * the property when there is one. The field's initial value is the default.
@@ -19,15 +22,15 @@ interface Slot {
 export function attribute(read: Reader, attributeName?: string): Decorator {
   return (prototype, property) => {
     const name = attributeName ?? property.toLowerCase();
-    const slots = new WeakMap<ReactiveElement, Slot>();
+    const key = Symbol(property);
     Object.defineProperty(prototype, property, {
       configurable: true,
-      get(this: ReactiveElement) {
-        return slots.get(this)?.value;
+      get(this: WithSlots) {
+        return this[key]?.value;
       },
-      set(this: ReactiveElement, written: unknown) {
-        const slot = slots.get(this);
-        if (!slot) return void slots.set(this, { value: written, fallback: written });
+      set(this: WithSlots, written: unknown) {
+        const slot = this[key];
+        if (!slot) return void (this[key] = { value: written, fallback: written });
         const previous = slot.value;
         try {
           slot.value = written == null ? slot.fallback : read(written);

@@ -25,12 +25,13 @@ export function across(direction: SwipeDirection, dx: number, dy: number): numbe
 }
 
 export function resolveDirections(names: string | readonly string[], element: Element): SwipeDirection[] {
-  return toWords(String(names).toLowerCase()).flatMap((name) => {
-    if (name === 'all') return DIRECTIONS;
-    if (name === 'start' || name === 'end') {
-      return (name === 'start') === (styleOf(element).direction === 'rtl') ? 'right' : 'left';
-    }
-    if (DIRECTIONS.includes(name as SwipeDirection)) return name as SwipeDirection;
-    throw new UsageError(`expected left, right, up, down, start, end or all, not "${name}"`);
-  });
+  const directions: SwipeDirection[] = [];
+  for (const name of toWords(String(names).toLowerCase())) {
+    if (name === 'all') directions.push(...DIRECTIONS);
+    else if (name === 'start' || name === 'end')
+      directions.push((name === 'start') === (styleOf(element).direction === 'rtl') ? 'right' : 'left');
+    else if (DIRECTIONS.includes(name as SwipeDirection)) directions.push(name as SwipeDirection);
+    else throw new UsageError(`expected left, right, up, down, start, end or all, not "${name}"`);
+  }
+  return directions;
 }

@@ -7,6 +7,8 @@ export type PointerKind = 'mouse' | 'touch' | 'pen';
 
 export const ALL_POINTERS = 'mouse touch pen';
 
+const KINDS = ['mouse', 'touch', 'pen'];
+
 export interface PointerOptions {
   /** The pointers that count, as a list or as words. The others are left alone. `mouse touch pen`. */
   pointers?: string | readonly PointerKind[];
@@ -16,7 +18,7 @@ export const pointerList: Reader = /* @__PURE__ */ someOf('mouse', 'touch', 'pen
 
 export function pointersOf({ pointers = ALL_POINTERS }: PointerOptions): string[] {
   const kinds = toWords(String(pointers).toLowerCase());
-  const unknown = kinds.find((kind) => !toWords(ALL_POINTERS).includes(kind));
+  const unknown = kinds.find((kind) => !KINDS.includes(kind));
   if (unknown) throw new UsageError(`expected mouse, touch or pen, not "${unknown}"`);
   return kinds;
 }

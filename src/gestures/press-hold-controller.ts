@@ -57,7 +57,7 @@ export class PressHoldController implements ReactiveController {
 
   hostConnected(): void {
     // It may be a copy that was made in the middle of a hold.
-    if (!this.#holding) this.#host.style.removeProperty(PROGRESS);
+    if (!this.#holding && this.#host.hasAttribute('style')) this.#host.style.removeProperty(PROGRESS);
     this.#running?.stop();
     this.#running = {
       keepsTouches: needsTouches(this.options),

@@ -10,11 +10,11 @@ function scrollRange(node: EventTarget, isSideways: boolean): number {
   if (!isElement(node)) return 0;
   const { scrollWidth, clientWidth, scrollHeight, clientHeight } = unshadowed(node);
   const range = isSideways ? scrollWidth - clientWidth : scrollHeight - clientHeight;
-  return range > 0 && mayScroll(node, isSideways) ? range : 0;
+  return range > 0 && letsScroll(styleOf(node)[isSideways ? 'overflowX' : 'overflowY']) ? range : 0;
 }
 
-export function mayScroll(element: Element, isSideways: boolean): boolean {
-  return /auto|scroll/.test(styleOf(element)[isSideways ? 'overflowX' : 'overflowY']);
+export function letsScroll(overflow: string): boolean {
+  return /auto|scroll/.test(overflow);
 }
 
 export function scrollsAlong(node: EventTarget, direction: SwipeDirection): boolean {

@@ -59,13 +59,13 @@ export class SwipeController implements ReactiveController {
   hostConnected(): void {
     this.#isConnected = true;
     // It may be a copy that was made in the middle of a swipe.
-    if (!this.#swiping) this.#follow(undefined);
+    if (!this.#swiping && this.#host.hasAttribute('style')) this.#follow(undefined);
     this.hostUpdate();
   }
 
   hostUpdate(): void {
     const { directions, pointers, wheel, disabled } = this.options;
-    const setup = JSON.stringify([directions, pointers, wheel, disabled]);
+    const setup = [directions, pointers, wheel, disabled].join(';');
     if (setup !== this.#setup) {
       this.#stopRecognizing();
       contenderFor(this.#observer)?.cancel('disabled');

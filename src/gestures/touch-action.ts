@@ -1,9 +1,9 @@
 // Keeps the browser from panning where a swipe is wanted. It reads `touch-action` before any listener hears of a touch,
 // so that has to be right beforehand.
-import { unshadowed, windowOf } from '../core/dom.js';
+import { attributeOf, styleOf, unshadowed, windowOf } from '../core/dom.js';
 import { listen } from '../core/listeners/held.js';
-import { isHorizontal, type SwipeDirection } from './directions.js';
-import { isZoomedIn, mayScroll, pinchViewport } from './scrollers.js';
+import type { SwipeDirection } from './directions.js';
+import { isZoomedIn, letsScroll, pinchViewport } from './scrollers.js';
 
 /** What the recognizers on one element want. */
 class Reservation {
@@ -12,26 +12,32 @@ class Reservation {
   readonly #element: HTMLElement;
   readonly #authored: string;
   readonly watch: Watch;
-  #scrolls = { sideways: false, vertically: false };
+  #overflow = 'visible';
 
   constructor(element: HTMLElement) {
     this.#element = element;
-    this.#authored = unshadowed(element).style.touchAction;
+    this.#authored = attributeOf(element, 'style') ? unshadowed(element).style.touchAction : '';
     this.watch = watchIn(windowOf(element));
   }
 
-  /** An element that scrolls by itself must be let pan. Its `touchmove` listener then takes the swipes at its ends. */
-  measure(): void {
-    const element = this.#element;
-    this.#scrolls = { sideways: mayScroll(element, true), vertically: mayScroll(element, false) };
+  /**
+   * An element that scrolls by itself must be let pan. Its `touchmove` listener then takes the swipes at its ends.
+   * Returns whether that has changed.
+   */
+  measure(): boolean {
+    const { overflow } = styleOf(this.#element);
+    const isChanged = overflow !== this.#overflow;
+    this.#overflow = overflow;
+    return isChanged;
   }
 
   apply(): void {
     const { style } = unshadowed(this.#element);
-    const directions = [...this.wanted].flat();
-    const pansSideways = this.#scrolls.sideways || !directions.some(isHorizontal);
+    const [sideways, vertically = sideways] = this.#overflow.split(' ').map(letsScroll);
+    const wants = (direction: SwipeDirection): boolean => [...this.wanted].some((each) => each.includes(direction));
+    const pansSideways = sideways || !(wants('left') || wants('right'));
     // With only one vertical direction wanted, the other must still scroll the page.
-    const pansVertically = this.#scrolls.vertically || !(directions.includes('up') && directions.includes('down'));
+    const pansVertically = vertically || !(wants('up') && wants('down'));
     const own = `${pansSideways ? 'pan-x ' : ''}${pansVertically ? 'pan-y ' : ''}pinch-zoom`;
     style.touchAction = this.wanted.size && !this.watch.isZoomedIn ? own : this.#authored;
   }
@@ -62,9 +68,8 @@ class Watch {
     this.isZoomedIn = isZoomedIn(view);
     // It reports after layout, when styles cost nothing to read.
     this.#sizes = new view.ResizeObserver((entries) => {
-      const changed = entries.flatMap(({ target }) => reservations.get(target) ?? []);
-      for (const reservation of changed) reservation.measure();
-      for (const reservation of changed) reservation.apply();
+      const changed = entries.map(({ target }) => reservations.get(target)).filter((each) => each?.measure());
+      for (const reservation of changed) reservation!.apply();
     });
     this.#unbind = listen(pinchViewport(view) ?? view, 'resize', () => this.#followZoom());
   }
