@@ -1,5 +1,6 @@
 import { guarded, UsageError } from '../core/errors.js';
 import { toMilliseconds, type Duration } from '../core/units.js';
+import { namesIn, withDefaults } from './default-query.js';
 import { setHeaders, toSearchParams, type HeaderValues, type Query } from './encode.js';
 import { HttpError, resultOf } from './errors.js';
 import { prepareRequest, toCount, type RequestSettings } from './prepare.js';
@@ -31,6 +32,8 @@ export class RequestBuilder<Body = unknown> implements PromiseLike<RequestResult
   readonly #headers: Headers;
   readonly #middleware: Middleware[];
   readonly #query = new URLSearchParams();
+  readonly #queryNames: string[] = [];
+  readonly #defaultQuery: string;
   readonly #aborter = new AbortController();
   readonly #signals = [this.#aborter.signal];
   #data: unknown;
@@ -39,9 +42,16 @@ export class RequestBuilder<Body = unknown> implements PromiseLike<RequestResult
   #outcome?: Promise<RequestResult<Body>>;
 
   /** @internal */
-  constructor(method: string, url: string, settings: RequestSettings, middleware: readonly Middleware[]) {
+  constructor(
+    method: string,
+    url: string,
+    settings: RequestSettings,
+    middleware: readonly Middleware[],
+    defaultQuery: string,
+  ) {
     this.#method = method;
     this.#url = url;
+    this.#defaultQuery = defaultQuery;
     this.#headers = setHeaders(new Headers(), settings.headers);
     this.#settings = { ...settings, headers: this.#headers };
     this.#middleware = [...middleware];
@@ -56,9 +66,12 @@ export class RequestBuilder<Body = unknown> implements PromiseLike<RequestResult
     );
   }
 
-  /** Adds to the URL's query. */
+  /** Adds to the URL's query, in place of the client's defaults of these names. Null removes such a default. */
   query(query: Query): this {
-    return this.#change(() => toSearchParams(query).forEach((value, name) => this.#query.append(name, value)));
+    return this.#change(() => {
+      toSearchParams(query).forEach((value, name) => this.#query.append(name, value));
+      this.#queryNames.push(...namesIn(query));
+    });
   }
 
   /** An object goes as JSON, or as a form after `type('form')`. A string, `FormData`, `URLSearchParams` or `Blob` goes as it is. */
@@ -165,6 +178,7 @@ export class RequestBuilder<Body = unknown> implements PromiseLike<RequestResult
   #start(): Promise<RequestResult<Body>> {
     if (this.#outcome) return this.#outcome;
     const request = prepareRequest(this.#method, this.#url, this.#settings, this.#query, this.#data);
+    request.url = withDefaults(request.url, this.#defaultQuery, this.#queryNames);
     request.signal = AbortSignal.any(this.#signals);
     request.progress = this.#progress;
     request.watchUpload = Boolean(this.#progress);

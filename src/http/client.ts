@@ -1,12 +1,15 @@
 import { UsageError } from '../core/errors.js';
 import { RequestBuilder, type ResultCallback } from './builder.js';
-import { setHeaders } from './encode.js';
+import { extendQuery, NO_QUERY, type DefaultQuery } from './default-query.js';
+import { replacePairs, setHeaders, type Query } from './encode.js';
 import type { RequestSettings } from './prepare.js';
 import type { Middleware } from './types.js';
 
 export interface ClientOptions extends RequestSettings {
-  /** Put before every URL that is not absolute, with one slash between. */
+  /** Put before every URL that is not absolute, with one slash between. Its own query stays, after the path. */
   baseUrl?: string;
+  /** Added to every URL, but for the names that the request has itself. */
+  query?: Query;
   middleware?: readonly Middleware[];
 }
 
@@ -23,12 +26,15 @@ export interface Client extends Readonly<Record<(typeof METHODS)[number], Reques
   create(options: ClientOptions): Client;
 }
 
-function withBase(url: string, baseUrl?: string): string {
-  if (!baseUrl || /^\s*([a-z][a-z\d+.-]*:|\/\/)/i.test(url)) return url;
-  return /^($|\?)/.test(url) ? baseUrl + url : `${baseUrl.replace(/\/$/, '')}/${url.replace(/^\//, '')}`;
+/** Gives the URL, and apart from it the query of the base, if that applies. */
+function withBase(url: string, baseUrl?: string): { address: string; baseSearch?: string } {
+  if (!baseUrl || /^\s*([a-z][a-z\d+.-]*:|\/\/)/i.test(url)) return { address: url };
+  const [, path = '', baseSearch] = /^([^?#]*)(\?[^#]*)?/.exec(baseUrl)!;
+  const address = /^($|\?)/.test(url) ? path + url : `${path.replace(/\/$/, '')}/${url.replace(/^\//, '')}`;
+  return { address, baseSearch };
 }
 
-function createClient(defaults: ClientOptions): Client {
+function createClient(defaults: ClientOptions, query: DefaultQuery): Client {
   const start =
     (method: string): RequestMethod =>
     <Body>(url: string | URL, callback?: ResultCallback<Body>) => {
@@ -37,24 +43,19 @@ function createClient(defaults: ClientOptions): Client {
       if (callback !== undefined && typeof callback !== 'function') {
         throw new UsageError(`request.${method}() takes a URL and a callback. Give data to .data() or .query().`);
       }
-      const builder = new RequestBuilder<Body>(
-        method,
-        withBase(String(url), defaults.baseUrl),
-        defaults,
-        defaults.middleware ?? [],
-      );
+      const { address, baseSearch = '' } = withBase(String(url), defaults.baseUrl);
+      const defaultQuery = replacePairs(baseSearch, new Set(query.names), query.pairs);
+      const builder = new RequestBuilder<Body>(method, address, defaults, defaults.middleware ?? [], defaultQuery);
       return callback ? builder.end(callback) : builder;
     };
   return {
     ...(Object.fromEntries(METHODS.map((method) => [method, start(method)])) as Omit<Client, 'create'>),
-    create: (options) =>
-      createClient({
-        ...defaults,
-        ...options,
-        headers: setHeaders(setHeaders(new Headers(), defaults.headers), options.headers),
-        middleware: [...(defaults.middleware ?? []), ...(options.middleware ?? [])],
-      }),
+    create: (options) => {
+      const headers = setHeaders(setHeaders(new Headers(), defaults.headers), options.headers);
+      const middleware = [...(defaults.middleware ?? []), ...(options.middleware ?? [])];
+      return createClient({ ...defaults, ...options, headers, middleware }, extendQuery(query, options.query ?? ''));
+    },
   };
 }
 
-export const request: Client = /* @__PURE__ */ createClient({});
+export const request: Client = /* @__PURE__ */ createClient({}, NO_QUERY);

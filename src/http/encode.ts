@@ -38,7 +38,7 @@ export function toUrl(address: string, query?: Query, base = globalThis.document
 }
 
 /** A URL's `search` with `added` in place of the pairs that have these names. The others stay as they were written. */
-export function replacePairs(search: string, names: Set<string>, added: URLSearchParams): string {
+export function replacePairs(search: string, names: Set<string>, added: URLSearchParams | string): string {
   const isKept = (pair: string): boolean => ![...new URLSearchParams(pair).keys()].some((name) => names.has(name));
   return [...search.slice(1).split('&').filter(isKept), String(added)].filter(Boolean).join('&');
 }

@@ -208,12 +208,52 @@ describe('request', () => {
     ]);
   });
 
+  for (const [options, path, own, expected] of [
+    [{ baseUrl: '~/v1?key=abc' }, 'pets', undefined, '/v1/pets?key=abc'],
+    [{ baseUrl: '~/v1/?key=abc#top' }, '/pets?page=2#end', { size: 5 }, '/v1/pets?key=abc&page=2&size=5'],
+    [{ baseUrl: '~/v1?key=abc' }, '', undefined, '/v1?key=abc'],
+    [{ baseUrl: '~/v1?key=abc' }, '?page=2', undefined, '/v1?key=abc&page=2'],
+    [{ baseUrl: '~/v1?path=a/b/&sig=a%20b~&flag' }, 'pets', undefined, '/v1/pets?path=a/b/&sig=a%20b~&flag'],
+    [{ baseUrl: '~/v1?key=abc&a=1' }, 'pets?key=own', undefined, '/v1/pets?a=1&key=own'],
+    [{ baseUrl: '~/v1?key=abc' }, '~/other', undefined, '/other'],
+    [{ baseUrl: '~/v1?key=abc&a=1', query: { key: 'new', a: null } }, 'pets', undefined, '/v1/pets?key=new'],
+    [{ query: { lang: 'de', q: 'a&b #c' } }, '~/pets', undefined, '/pets?lang=de&q=a%26b+%23c'],
+    [{ query: '?tag=a&tag=b&size=5' }, '~/pets', { tag: ['c', 'd'] }, '/pets?size=5&tag=c&tag=d'],
+    [{ query: new URLSearchParams('ids[]=1&size=5') }, '~/pets?ids[]=2', undefined, '/pets?size=5&ids[]=2'],
+    [{ query: { a: 1, b: 2, c: 3, d: 4 } }, '~/pets', { a: null, b: undefined, c: '', d: [] }, '/pets?b=2&c='],
+    [{ query: { a: 1 } }, '~/pets', { a: null }, '/pets'],
+  ]) {
+    it(`asks for ${expected} with ${JSON.stringify(options)} and "${path}"`, async () => {
+      const server = await endpoint();
+      const here = (url) => url?.replace(/^~/, location.origin + server.url);
+      await request
+        .create({ ...options, baseUrl: here(options.baseUrl) })
+        .get(here(path))
+        .query(own ?? '');
+      expect((await server.request()).url).to.equal(server.url + expected);
+    });
+  }
+
+  it('puts a default query on top of that of the client before, which stays as it was', async () => {
+    const server = await endpoint();
+    const first = request.create({ baseUrl: server.url, query: { a: 1, b: 1, c: 1 } });
+    await first.create({ query: { b: 2, c: null } }).post('pets');
+    await first.get('pets').query({ a: 2 }).query({ a: 3 });
+    await first.get('pets');
+    expect((await server.requests()).map(({ url }) => url.split('?')[1])).to.eql([
+      'a=1&b=2',
+      'b=1&c=1&a=2&a=3',
+      'a=1&b=1&c=1',
+    ]);
+  });
+
   it('names the cause of a mistake', () => {
     const mistakes = [
       [() => request.get('/').set('X-Name', 'a\r\nX-Admin: 1'), 'X-Name'],
       [() => request.get('/').send({}), 'no body'],
       [() => request.get('/').timeout('soon'), 'soon'],
       [() => request.get('/').query({ a: { b: 1 } }), 'nested'],
+      [() => request.create({ query: { a: { b: 1 } } }), 'nested'],
       [() => request.get('http://').end(), 'not a URL'],
       [() => request.post('/', { a: 1 }), '.data()'],
       [() => request.get(), 'needs a URL'],
