@@ -118,4 +118,4 @@ export type { RequestOptions } from './request/source.js';
 // Frames
 export { FrameController } from './frame/frame-controller.js';
 export { SinewFrame } from './frame/frame-element.js';
-export type { FrameOptions } from './frame/options.js';
+export type { FrameOptions, VisitOptions } from './frame/options.js';

@@ -5,6 +5,9 @@ import { attributeOf, is, isForm, matches, unshadowed, windowOf } from '../core/
 import { entryOf, isField, type Field } from '../fields/entries.js';
 import { encodingNamed } from '../http/charset.js';
 import { formAction, formAttribute, formMethod } from '../http/form-encoding.js';
+import type { SubmitIntent } from '../loading/forms/submission.js';
+import { staysInWindow } from './links.js';
+import type { FrameOptions } from './options.js';
 import { REFRESH } from './page/refresh.js';
 import type { PageScripts } from './page/scripts.js';
 import { TabMemory } from './page/tab-memory.js';
@@ -53,6 +56,11 @@ function needsOtherEncoding(element: Element): boolean {
   return controls.some((control) => control.name === '_charset_' || (control.name && hasNonAscii(textOf(control))));
 }
 
+/** What no frame can do as the browser does. */
+function hasAttributesForBrowser(element: Element): boolean {
+  return matches(element, '[rel~=noreferrer i], [referrerpolicy]') || needsOtherEncoding(element);
+}
+
 /** No script can show the browser's question, so the listeners are only asked whether they would have it shown. */
 function wouldAskBeforeLeaving(page: Document): boolean {
   const event = page.createEvent('BeforeUnloadEvent');
@@ -63,11 +71,13 @@ function wouldAskBeforeLeaving(page: Document): boolean {
 
 export class BrowserFirst {
   readonly #frame: HTMLElement;
+  readonly #options: FrameOptions;
   readonly #scripts: PageScripts;
   #isScriptedPage?: boolean;
 
-  constructor(frame: HTMLElement, scripts: PageScripts) {
+  constructor(frame: HTMLElement, options: FrameOptions, scripts: PageScripts) {
     this.#frame = frame;
+    this.#options = options;
     this.#scripts = scripts;
   }
 
@@ -87,32 +97,42 @@ export class BrowserFirst {
     if (this.#isScriptedPage || this.#scripts.inFrame.length) scriptedPages.set(view, address, signature);
   }
 
-  /** What no frame can do as the browser does. */
-  keepsForItsAttributes(element: Element): boolean {
-    const hasBaseTarget = isForm(element) && this.#frame.ownerDocument.querySelector('base[target]:not([target=""])');
+  /** Unlike `asksBeforeLeaving`, this has no effect on the page. */
+  keepsLink(link: Element, url: string): boolean {
+    return hasAttributesForBrowser(link) || this.#keepsForThePage(keyOf('GET', url, false), link);
+  }
+
+  keepsForm({ form, submitter, cause }: SubmitIntent): boolean {
+    const page = this.#frame.ownerDocument;
+    if (!staysInWindow(formAttribute('target', form, submitter) || undefined, page)) return true;
+    if (hasAttributesForBrowser(form)) return true;
+    const method = formMethod(form, submitter);
+    const isJson = /json/i.test(formAttribute('enctype', form, submitter) ?? '');
+    // The browser would send these in another way.
+    if (cause !== 'submit' || isJson || !/^(GET|POST)$/.test(method)) return false;
+    const address = new URL(formAction(form, submitter) || pageUrlOf(page), page.baseURI).href;
     return (
-      Boolean(hasBaseTarget) || matches(element, '[rel~=noreferrer i], [referrerpolicy]') || needsOtherEncoding(element)
+      this.#keepsForThePage(keyOf(method, address, true), form, submitter) || this.asksBeforeLeaving(form, submitter)
     );
   }
 
-  /** For a frame with `history`. `url` is where a link leads. */
-  keepsForThePage(element: Element, submitter?: HTMLElement, url?: string): boolean {
+  asksBeforeLeaving(element: Element, submitter?: HTMLElement): boolean {
+    return this.#leavesPage(element, submitter) && wouldAskBeforeLeaving(this.#frame.ownerDocument);
+  }
+
+  #keepsForThePage(key: string, element: Element, submitter?: HTMLElement): boolean {
+    if (!this.#options.history) return false;
     const page = this.#frame.ownerDocument;
-    const form = isForm(element) ? element : undefined;
-    const method = form ? formMethod(form, submitter) : 'GET';
-    // The browser would send these in another way.
-    if (form && (!/^(GET|POST)$/.test(method) || /json/i.test(formAttribute('enctype', form, submitter) ?? '')))
-      return false;
-    const address = url ?? new URL(formAction(form!, submitter) || pageUrlOf(page), page.baseURI).href;
-    if (handedOver.get(windowOf(page), keyOf(method, address, form !== undefined))) return true;
+    if (handedOver.get(windowOf(page), key)) return true;
 
     const has = (selector: string): boolean => [element, submitter].some((each) => each && matches(each, selector));
     const isPlain = !has('[data-sinew-target], [data-sinew-append], [data-sinew-trigger]');
     if (isPlain && this.#scripts.mode === 'auto' && (this.#isScriptedPage || this.#scripts.inFrame.length)) return true;
     // The first page's own refresh can be called off only by leaving it.
-    return (
-      partsFor(this.#frame, element, submitter).isWhole &&
-      (page.querySelector(REFRESH) !== null || wouldAskBeforeLeaving(page))
-    );
+    return this.#leavesPage(element, submitter) && page.querySelector(REFRESH) !== null;
+  }
+
+  #leavesPage(element: Element, submitter?: HTMLElement): boolean {
+    return Boolean(this.#options.history) && partsFor(this.#frame, element, submitter).isWhole;
   }
 }

@@ -68,7 +68,7 @@ function toBrowser(visit: Visit, answer: Answer, isForScripts = false): Renderin
   const commit = (): void => {
     const address = addressOf(visit, response);
     rememberHandOver(visit, address, isForScripts);
-    openInBrowser(view, address);
+    openInBrowser(view, address, visit.replacesEntry);
   };
   if (mayLeave) return { data: response.body, commit };
   return visit.isWrite ? { data: response.body } : missing(visit, answer);

@@ -1,5 +1,6 @@
 import { pageOrigin } from '../core/address.js';
-import { attributeOf, matches, unshadowed } from '../core/dom.js';
+import { attributeOf, is, matches, unshadowed, windowOf } from '../core/dom.js';
+import { UsageError } from '../core/errors.js';
 import { listen } from '../core/listeners/held.js';
 import { contains } from '../core/tree.js';
 import type { Host } from '../elements/host.js';
@@ -11,8 +12,10 @@ import { LoadingController } from '../loading/loading-controller.js';
 import { DoubleClickGuard } from './double-click.js';
 import { LinkWatcher } from './link-watcher.js';
 import { FrameLoader } from './frame-loader.js';
-import type { FrameOptions } from './options.js';
+import { destinationOf } from './links.js';
+import type { FrameOptions, VisitOptions } from './options.js';
 import { frameFor, frames, partById } from './parts.js';
+import { PrefetchWatcher } from './prefetch-watcher.js';
 
 const SENT_BY_TYPING = '[data-sinew-trigger~=input i]';
 
@@ -70,24 +73,47 @@ export class FrameController extends LoadingController {
     const { browserFirst } = loader;
     const links = new LinkWatcher(
       host,
-      (link, url, isClicked) => loader.follow(link, url, isClicked),
-      (link, url) =>
-        browserFirst.keepsForItsAttributes(link) ||
-        (Boolean(options.history) && browserFirst.keepsForThePage(link, undefined, url)),
+      (link, url, isClicked) => void loader.follow(link, url, isClicked),
+      (link, url) => this.#isForBrowser(link, url),
     );
+    new PrefetchWatcher(host, options, (link, url) => {
+      if (!browserFirst.keepsLink(link, url)) loader.prefetch(link, url);
+    });
     const forms = new FormWatcher(host, {
       claims: (form, submitter) =>
         frameFor(form, submitter) === host && isSameOrigin(formAction(form, submitter), pageOrigin()),
+      takesSelfTarget: true,
       typingOf,
-      leavesToBrowser: ({ form, submitter, cause }) =>
-        browserFirst.keepsForItsAttributes(form) ||
-        (cause === 'submit' && Boolean(options.history) && browserFirst.keepsForThePage(form, submitter)),
+      leavesToBrowser: (sending) => browserFirst.keepsForm(sending),
       isSending: (form) => loader.submissions.isSending(form),
       send: (sending) => {
         const isClickedWrite = sending.cause === 'submit' && formMethod(sending.form, sending.submitter) !== 'GET';
         if (!isClickedWrite || doubleClicks.allows(sending.submitter)) void loader.submit(sending);
       },
     });
+  }
+
+  /** @internal */
+  get isChangingPage(): boolean {
+    return this.loader.isChangingPage;
+  }
+
+  /**
+   * Goes to a page as a link would. Resolves, to whether that succeeded, when the host shows the outcome or the
+   * browser has taken over.
+   */
+  async visit(url: string | URL, { replace = false }: VisitOptions = {}): Promise<boolean> {
+    if (typeof url !== 'string' && !is(url, 'URL')) throw new UsageError(`visit() needs a URL, not ${String(url)}.`);
+    const link = this.#host.ownerDocument.createElement('a');
+    link.href = String(url);
+    link.target = '_self';
+    link.toggleAttribute('data-sinew-replace', replace);
+    // Whatever is no page's address fails in the frame, since the browser would run a `javascript:` URL.
+    const isPage = /^https?:$/.test(link.protocol);
+    if (!isPage || (destinationOf(link) && !this.#isForBrowser(link, link.href)))
+      return this.whenShown(this.loader.follow(link, link.href, true));
+    windowOf(this.#host).location[replace ? 'replace' : 'assign'](link.href);
+    return true;
   }
 
   /** @internal */
@@ -125,6 +151,11 @@ export class FrameController extends LoadingController {
   override hostDisconnected(): void {
     this.#stopWatching?.();
     super.hostDisconnected();
+  }
+
+  #isForBrowser(link: Element, url: string): boolean {
+    const { browserFirst } = this.loader;
+    return browserFirst.keepsLink(link, url) || browserFirst.asksBeforeLeaving(link);
   }
 
   #followPoll(poll: string | null): void {

@@ -3,6 +3,10 @@ import { attribute } from '../elements/attribute.js';
 import { flag, oneOf, text } from '../elements/readers.js';
 import { LoadingElement, validSelector } from '../loading/loading-element.js';
 import { FrameController } from './frame-controller.js';
+import type { VisitOptions } from './options.js';
+import { ProgressBar, progressStyles } from './progress-bar.js';
+
+const prefetchMode = (value: unknown): string => (flag(value) ? oneOf('off', 'press', 'hover')(value) : 'off');
 
 /**
  * Wraps a part of a server-rendered site, whose links and forms then stop reloading the page.
@@ -23,11 +27,16 @@ import { FrameController } from './frame-controller.js';
  * @csspart error - The built-in error, shown when there is no error slot.
  * @csspart message - Its message.
  * @csspart retry - Its button.
+ * @csspart progress - The bar at the top of the window while a page is slow to come, when there is no loading slot.
  */
 export class SinewFrame extends LoadingElement {
   static override readonly tagName: string = 'sinew-frame';
   // It takes the focus after a link as a new page would, and a page has no ring.
-  static override styles: CSSResultGroup = [LoadingElement.styles, css`:host(:focus) { outline: none; }`];
+  static override styles: CSSResultGroup = [
+    LoadingElement.styles,
+    progressStyles,
+    css`:host(:focus) { outline: none; }`,
+  ];
 
   /** What to load. Without it, the frame requests nothing until it is used. */
   @attribute(text) src: string | undefined = undefined;
@@ -39,11 +48,14 @@ export class SinewFrame extends LoadingElement {
   @attribute(flag) history: boolean = false;
   /** A page with scripts of its own is loaded by the browser (`auto`), has them `run`, or is shown without them (`ignore`). */
   @attribute(oneOf('auto', 'run', 'ignore')) scripts: 'auto' | 'run' | 'ignore' = 'auto';
+  /** A link is asked for ahead of its click: at a `press`, or at a `hover` too. */
+  @attribute(prefetchMode) prefetch: 'off' | 'press' | 'hover' = 'off';
   /** Updates run in a view transition, where there is one and motion is not reduced. */
   @attribute(flag) transition: boolean = false;
 
   /** @internal */
   protected readonly controller: FrameController = new FrameController(this, this);
+  #progressBar?: ProgressBar;
 
   constructor() {
     super();
@@ -52,6 +64,23 @@ export class SinewFrame extends LoadingElement {
       completed: () => this.runOwnCommand(),
       pollChanged: (poll) => (poll === null ? this.removeAttribute('poll') : this.setAttribute('poll', poll)),
     });
+  }
+
+  /** Goes to a page as a link would. Resolves to whether that succeeded. */
+  visit(url: string | URL, options?: VisitOptions): Promise<boolean> {
+    return this.controller.visit(url, options);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#progressBar?.stop();
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    this.#progressBar ??= new ProgressBar(this.renderRoot);
+    if (this.controller.isChangingPage && !this.querySelector(':scope > [slot=loading]')) this.#progressBar.start();
+    else this.#progressBar.stop();
   }
 
   protected override willUpdate(changed: PropertyValues): void {

@@ -2,7 +2,8 @@ import { pageUrlOf } from '../core/address.js';
 import { is } from '../core/dom.js';
 import { dispatch } from '../core/listeners/dispatch.js';
 import { toMilliseconds } from '../core/units.js';
-import type { Host } from '../elements/host.js';
+import { warn, type Host } from '../elements/host.js';
+import { isSamePage } from '../http/encode.js';
 import { encodeForm, type FormRequest } from '../http/form-encoding.js';
 import type { Middleware, OutgoingRequest } from '../http/types.js';
 import type { Answer } from '../loading/answer.js';
@@ -19,10 +20,11 @@ import type { FrameOptions } from './options.js';
 import { CurrentPage } from './page/current-page.js';
 import { headOf, HeadUpdate } from './page/head.js';
 import { beginTransition } from './page/transition.js';
-import { partsFor, WHOLE, type Parts } from './parts.js';
+import { WHOLE, type Parts } from './parts.js';
 import { fitsDocument, hasAddress, placementOf, withTextAsPage, type Placement } from './placement.js';
 import { Precedence } from './precedence.js';
-import { isNavigation, requestFor, type Visit } from './visit.js';
+import { prefetch, usePrefetch } from './prefetch.js';
+import { isNavigation, requestFor, settingsOf, type Visit } from './visit.js';
 
 /** What a frame's controller hears of. */
 export interface FrameListener {
@@ -49,6 +51,7 @@ export class FrameLoader extends Loader<Visit> {
   #failedRead?: Visit;
   /** The `src`, or the page that Back has led to, until it is on screen. A reload means that, and not what is. */
   #unreached?: Visit;
+  #hasWarnedOfId = false;
   #lastPollText?: string;
   #rendered?: { data: unknown; scripts?: Promise<void> };
 
@@ -57,16 +60,28 @@ export class FrameLoader extends Loader<Visit> {
     this.#options = options;
     this.#listener = listener;
     this.page = new CurrentPage(frame, options, this.announcer, (url) => this.#travel(url));
-    this.browserFirst = new BrowserFirst(frame, this.page.scripts);
+    this.browserFirst = new BrowserFirst(frame, options, this.page.scripts);
   }
 
   get pollInterval(): number {
     return toMilliseconds(this.#options.poll ?? 0);
   }
 
-  follow(link: Element, url: string, isClicked: boolean): void {
-    const init: UpdateInit = isClicked ? { askedBy: 'person', announcement: announcementOf(link) } : {};
-    void this.run({ ...createUpdate(this.host, 'link', init), url, parts: partsFor(this.host, link) });
+  /** Whether the browser would now be showing that a page is loading. */
+  get isChangingPage(): boolean {
+    return this.page.history.isOn && this.isUnderWay((visit) => isNavigation(visit) && visit.parts.isWhole);
+  }
+
+  follow(link: Element, url: string, isClicked: boolean): Promise<Outcome> {
+    this.#followSource();
+    return this.run(this.#visitFor(link, url, isClicked));
+  }
+
+  /** Not for the page that is shown, whose link means a fresh look, nor while another is on its way. */
+  prefetch(link: Element, url: string): void {
+    const { shownUrl } = this.page;
+    if (isSamePage(url, shownUrl) || this.isUnderWay(isNavigation)) return;
+    prefetch(this.host, link, requestFor(this.#visitFor(link, url, true), this.#options, shownUrl));
   }
 
   async read(cause: LoadCause, askedBy?: Update['askedBy']): Promise<Outcome> {
@@ -110,15 +125,17 @@ export class FrameLoader extends Loader<Visit> {
   protected followOptions(): void {
     this.page.content.adoptOnceParsed();
     if (this.#options.history && this.host.ownerDocument.readyState !== 'loading') this.browserFirst.start();
+    if (this.#options.history) this.#expectWholePages();
     if (this.#options.history) this.page.history.start();
     else this.page.history.stop();
     this.#followSource();
     if (!this.#src) this.poller.startResting();
   }
 
-  protected repeat({ cause, url, parts, askedBy: askedBefore }: Visit, askedBy = askedBefore): Promise<Outcome> {
+  protected repeat(visit: Visit, askedBy = visit.askedBy): Promise<Outcome> {
+    const { cause, url, parts, replacesEntry, keepsScroll } = visit;
     this.due = undefined;
-    return this.run({ ...createUpdate(this.host, cause, { askedBy }), url, parts });
+    return this.run({ ...createUpdate(this.host, cause, { askedBy }), url, parts, replacesEntry, keepsScroll });
   }
 
   protected encode({ form, submitter }: SubmitIntent): FormRequest {
@@ -127,11 +144,7 @@ export class FrameLoader extends Loader<Visit> {
 
   protected updateFor(submission: Submission): Visit {
     const { form, submitter, request } = submission;
-    return {
-      ...createFormUpdate(this.host, submission),
-      url: request.url,
-      parts: partsFor(this.host, form, submitter),
-    };
+    return { ...createFormUpdate(this.host, submission), ...settingsOf(this.host, form, submitter), url: request.url };
   }
 
   protected prepareRequest(visit: Visit): { request: OutgoingRequest; middleware?: Middleware[] } {
@@ -143,7 +156,10 @@ export class FrameLoader extends Loader<Visit> {
     if (isWrite) this.abortReads((read) => read.cause === 'poll' || (cause === 'submit' && parts.isWhole));
     const request = requestFor(visit, this.#options, this.page.shownUrl);
     this.#precedence.begin(visit);
-    return { request, middleware: isNavigation(visit) && !isWrite ? [watchForBrowser(request)] : undefined };
+    return {
+      request,
+      middleware: isNavigation(visit) && !isWrite ? [usePrefetch, watchForBrowser(request)] : undefined,
+    };
   }
 
   /** Reads for different parts run side by side. */
@@ -191,12 +207,25 @@ export class FrameLoader extends Loader<Visit> {
 
   /** A page is the browser's too if a frame could not give it what a page load gives. */
   #placementOf(visit: Visit, answer: Answer): Placement {
+    if (answer.page?.isWhole && visit.parts.isWhole) this.#expectWholePages();
     const placement = placementOf(visit, answer, this.page.shownUrl, this.#options);
     if (placement.place !== 'frame') return placement;
     if (!visit.parts.isWhole) visit.parts = WHOLE;
     if (!this.page.movesAddress(visit) || !hasAddress(visit, answer)) return placement;
     if (this.page.scripts.needPageLoad(answer, placement.nodes)) return { place: 'browser', isForScripts: true };
     return fitsDocument(answer, this.host.ownerDocument) ? placement : { place: 'browser' };
+  }
+
+  /** A frame that only ever gets fragments needs no id. */
+  #expectWholePages(): void {
+    if (this.host.id || this.#options.select || this.#hasWarnedOfId) return;
+    this.#hasWarnedOfId = true;
+    warn(this.host, 'has no id and no select, so it cannot find its content in a whole page. Give it an id.');
+  }
+
+  #visitFor(link: Element, url: string, isClicked: boolean): Visit {
+    const init: UpdateInit = isClicked ? { askedBy: 'person', announcement: announcementOf(link) } : {};
+    return { ...createUpdate(this.host, 'link', init), ...settingsOf(this.host, link), url };
   }
 
   #get(cause: LoadCause, url: string, askedBy?: Update['askedBy']): Promise<Outcome> {

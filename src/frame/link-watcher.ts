@@ -1,31 +1,14 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { pageOrigin, pageUrlOf } from '../core/address.js';
-import { attributeOf, matches, windowOf } from '../core/dom.js';
+import { windowOf } from '../core/dom.js';
 import { listen } from '../core/listeners/held.js';
 import type { Host } from '../elements/host.js';
-import { isSameOrigin, isSamePage } from '../http/encode.js';
 import { afterListeners } from '../loading/after-listeners.js';
 import { isConfirmed } from '../loading/forms/submissions.js';
+import { destinationOf, isPlainClick, linkIn } from './links.js';
 import { frameFor } from './parts.js';
 
 /** Follows a link. `isClicked` is false for one that has scrolled into view. */
 export type Follow = (link: Element, url: string, isClicked: boolean) => void;
-
-/** Where a link leads, unless it is one for the browser. */
-function destinationOf(link: Element): string | undefined {
-  const href = attributeOf(link, 'href') ?? '';
-  const target =
-    attributeOf(link, 'target') ?? link.ownerDocument.querySelector('base[target]')?.getAttribute('target');
-  if (target || link.hasAttribute('download') || (link as HTMLElement).isContentEditable) return undefined;
-  if (!isSameOrigin(href, pageOrigin())) return undefined;
-  const url = new URL(href, link.baseURI).href;
-  const isOnThisPage = url.includes('#') && isSamePage(url, pageUrlOf(link));
-  return url.startsWith('http') && !isOnThisPage ? url : undefined;
-}
-
-function isPlainClick({ button, altKey, ctrlKey, metaKey, shiftKey }: MouseEvent): boolean {
-  return !(button || altKey || ctrlKey || metaKey || shiftKey);
-}
 
 /** Hands a frame its links when they are clicked or, with `data-sinew-trigger="visible"`, come into view. */
 export class LinkWatcher implements ReactiveController {
@@ -77,7 +60,7 @@ export class LinkWatcher implements ReactiveController {
   }
 
   #followClick(event: MouseEvent): void {
-    const link = event.composedPath().find((node) => matches(node, 'a[href], area[href]')) as Element | undefined;
+    const link = linkIn(event);
     if (!link || !isPlainClick(event) || frameFor(link) !== this.#host) return;
     this.#stopFollowing?.();
     this.#stopFollowing = afterListeners(event, () => {

@@ -16,6 +16,13 @@ export interface FrameOptions extends LoadingOptions {
   history?: boolean;
   /** What becomes of a page that has scripts of its own: the browser loads it, they `run`, or it is shown without them. `auto`. */
   scripts?: 'auto' | 'run' | 'ignore';
+  /** When a link is asked for ahead of its click: at a `press`, or at a `hover` too. `off`. */
+  prefetch?: 'off' | 'press' | 'hover';
   /** Updates run in a view transition. */
   transition?: boolean;
+}
+
+export interface VisitOptions {
+  /** The page takes the place of the current entry in the history. */
+  replace?: boolean;
 }

@@ -1,5 +1,8 @@
 import { pageOrigin } from '../core/address.js';
+import { attributeOf } from '../core/dom.js';
 import { UsageError } from '../core/errors.js';
+import { warn } from '../elements/host.js';
+import { flag, keyword } from '../elements/readers.js';
 import { isSameOrigin, isSamePage, toUrl } from '../http/encode.js';
 import { prepareRequest } from '../http/prepare.js';
 import type { OutgoingRequest } from '../http/types.js';
@@ -8,19 +11,40 @@ import { hasTrigger } from '../loading/options.js';
 import { cacheModeOf, type Update } from '../loading/update.js';
 import type { FrameOptions } from './options.js';
 import type { HeadUpdate } from './page/head.js';
-import type { Parts } from './parts.js';
+import { partsFor, type Parts } from './parts.js';
 
 /** An update of a frame. */
 export interface Visit extends Update {
   /** What is asked for, with any `#fragment`. */
   url: string;
   parts: Parts;
+  /** Its page takes the place of the current entry in the history. */
+  replacesEntry?: boolean;
+  /** Its page is shown as far down as the one before it. */
+  keepsScroll?: boolean;
   /** Ends its view transition, if it has begun one. */
   endTransition?: () => void;
   /** For a whole page that the address bar will name, the change to the rest of the document. */
   head?: HeadUpdate;
   /** Resolves when the scripts that it has brought have run. */
   scripts?: Promise<void>;
+}
+
+/** What a link or a form says of its visit. A button's attribute comes before its form's. */
+export function settingsOf(
+  frame: Element,
+  element: Element,
+  submitter?: Element,
+): Pick<Visit, 'parts' | 'replacesEntry' | 'keepsScroll'> {
+  const written = (name: string): string | null => submitter?.getAttribute(name) ?? attributeOf(element, name);
+  const scroll = written('data-sinew-scroll');
+  const keepsScroll = keyword(scroll) === 'keep';
+  if (scroll !== null && !keepsScroll) warn(element, `data-sinew-scroll: expected keep, not "${scroll}".`);
+  return {
+    parts: partsFor(frame, element, submitter),
+    replacesEntry: flag(written('data-sinew-replace') ?? 'false'),
+    keepsScroll,
+  };
 }
 
 /** Whether, with no script, it would have loaded a page. A link that has only scrolled into view would not. */

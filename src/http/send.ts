@@ -3,8 +3,16 @@ import { UsageError } from '../core/errors.js';
 import { decode } from './decode.js';
 import { toUrl } from './encode.js';
 import { abortErrorFor } from './errors.js';
+import { isSafeMethod } from './prepare.js';
 import { attemptWithRetries } from './retry.js';
-import type { Middleware, OutgoingRequest, RequestResult } from './types.js';
+import type { Middleware, OutgoingRequest, RawResponse, RequestResult } from './types.js';
+import { asWrite } from './writes.js';
+
+async function overNetwork(request: OutgoingRequest): Promise<RequestResult> {
+  // A layer may have set a relative URL.
+  const attempt = (): Promise<RawResponse> => attemptWithRetries({ ...request, url: toUrl(request.url) });
+  return decode(await (isSafeMethod(request.method) ? attempt() : asWrite(attempt)), request);
+}
 
 /** Sends a request through its own middleware, then through that of plugins, and then over the network. */
 export async function send(request: OutgoingRequest, own: readonly Middleware[] = []): Promise<RequestResult> {
@@ -12,8 +20,7 @@ export async function send(request: OutgoingRequest, own: readonly Middleware[] 
 
   const pass = async (current: OutgoingRequest, index: number): Promise<RequestResult> => {
     const layer = layers[index];
-    // A layer may have set a relative URL.
-    if (!layer) return decode(await attemptWithRetries({ ...current, url: toUrl(current.url) }), current);
+    if (!layer) return overNetwork(current);
     const result = await layer(current, (changed = current) => pass(changed, index + 1));
     if (!result) throw new UsageError('A middleware must return the response: return next(req).');
     return result;

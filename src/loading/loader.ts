@@ -94,11 +94,15 @@ export abstract class Loader<Own extends Update = Update> {
 
   /** A poll does not count, or the page would flicker at each one. */
   get isLoading(): boolean {
-    return [...this.#underWay.keys()].some(({ cause }) => cause !== 'poll');
+    return this.isUnderWay(({ cause }) => cause !== 'poll');
   }
 
   get isReading(): boolean {
-    return [...this.#underWay.keys()].some(({ isWrite, cause }) => !isWrite && cause !== 'poll');
+    return this.isUnderWay(({ isWrite, cause }) => !isWrite && cause !== 'poll');
+  }
+
+  protected isUnderWay(isMeant: (update: Own) => boolean): boolean {
+    return [...this.#underWay.keys()].some(isMeant);
   }
 
   /** Takes one update from the request to the settled page. */

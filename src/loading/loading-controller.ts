@@ -8,7 +8,7 @@ import type { RequestState } from './events.js';
 import type { Loader } from './loader.js';
 import { hasTrigger, type LoadingOptions } from './options.js';
 import type { Update } from './update.js';
-import { isSuccess } from './verdict.js';
+import { isSuccess, type Outcome } from './verdict.js';
 
 /** What an element shows and says about its requests. */
 export interface Report {
@@ -67,8 +67,13 @@ export abstract class LoadingController implements ReactiveController {
   }
 
   /** @internal */
-  async reloadFor(askedBy: Update['askedBy']): Promise<boolean> {
-    const outcome = await this.loader.read('reload', askedBy);
+  reloadFor(askedBy: Update['askedBy']): Promise<boolean> {
+    return this.whenShown(this.loader.read('reload', askedBy));
+  }
+
+  /** @internal Resolves, to whether an update succeeded, when the host shows its outcome. */
+  protected async whenShown(update: Promise<Outcome>): Promise<boolean> {
+    const outcome = await update;
     if (this.#isConnected) await this.#host.updateComplete;
     return isSuccess(outcome);
   }

@@ -142,12 +142,14 @@ export class CurrentPage {
 
     const isFocusFree = mayMoveFocus(visit);
     const stopWatching = isFocusFree && visit.isWrite && !isAnotherPage && watchForNewText(frame);
+    // A refusal has to be seen, wherever it is.
+    const restoreScroll = visit.keepsScroll && !isRejection && rememberScroll(frame);
     const toFocus = this.#render(visit, nodes);
     const firstNewText = stopWatching && stopWatching();
     const newText = firstNewText && mayBeRefusal(visit, response, this.content.nodes) && firstNewText;
     if (visit.cause === 'history') {
       this.#restore();
-    } else if (isFocusFree && isAnotherPage && movesAddress) {
+    } else if (isFocusFree && isAnotherPage && movesAddress && !restoreScroll) {
       scrollToStart(frame);
       focusArea(frame);
     }
@@ -157,6 +159,7 @@ export class CurrentPage {
     if (message && !isFocusMoved) unshadowed(message).scrollIntoView({ block: newText ? 'nearest' : 'start' });
     if (isFocusFree && !isRejection && isNavigation(visit))
       this.#goToFragment(addressOf(visit, response), movesAddress);
+    if (restoreScroll) restoreScroll();
     return this.scripts.inFrame.filter((script) => !hasRun.has(script) && !hasRun.has(codeOf(script)));
   }
 
@@ -235,7 +238,8 @@ export class CurrentPage {
     const { cause } = visit;
     const isRepeat = cause === 'link' || (this.#isTypedSearch && !visit.isWrite);
     const isStaying = cause === 'history' || (isRepeat && isSamePage(visit.url, this.#frame.ownerDocument.URL));
-    if (isNavigation(visit) && !isStaying) this.history.push(address);
+    if (isNavigation(visit) && !isStaying)
+      this.history.enter(address, visit.replacesEntry ? 'replaceState' : 'pushState');
     else this.history.replace(address);
     this.#isTypedSearch = cause === 'input';
   }

@@ -75,13 +75,13 @@ export class FrameHistory {
     this.#unbind = undefined;
   }
 
-  /** To be called before the content changes. */
-  push(url: string): void {
+  /** Gives another page an entry of its own, after the current one or in its place. To be called before the content changes. */
+  enter(url: string, method: 'pushState' | 'replaceState'): void {
     this.#stamp();
     this.#keep();
     resolveLayoutUrls(this.#frame, this.#shownUrl);
     this.#shownKey = this.#entryKey = newKey();
-    this.#view.history.pushState({ sinew: this.#stampFor(url) }, '', url);
+    this.#view.history[method]({ sinew: this.#stampFor(url) }, '', url);
     this.#shownUrl = url;
   }
 

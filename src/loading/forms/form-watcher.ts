@@ -15,6 +15,8 @@ export const TYPING_PAUSE = 250;
 export interface FormHandler {
   /** Whether the form is this tag's to send. */
   claims(form: HTMLFormElement, submitter: HTMLElement | undefined): boolean;
+  /** Whether a form may name its own window as its `target`, and still be this tag's. */
+  takesSelfTarget?: boolean;
   /** For a form that is sent as the person types, the button to send it by, if any, and the pause to wait for. */
   typingOf(form: HTMLFormElement): { submitter?: HTMLElement; pause: Duration } | undefined;
   /** Whether a form that it has claimed is better sent by the browser, as things stand at this moment. */
@@ -23,12 +25,13 @@ export interface FormHandler {
   send(sending: SubmitIntent): void;
 }
 
-function isForTheBrowser(form: HTMLFormElement, submitter: HTMLElement | undefined): boolean {
+function isForTheBrowser(form: HTMLFormElement, submitter: HTMLElement | undefined, handler: FormHandler): boolean {
   const attribute = (name: string): string => formAttribute(name, form, submitter) ?? '';
   const hasOtherScheme = /^(?!https?:)[a-z][a-z\d+.-]*:/i.test(formAction(form, submitter));
+  const target = attribute('target').toLowerCase();
   return (
     attribute('method').toLowerCase() === 'dialog' ||
-    attribute('target') !== '' ||
+    (target !== '' && !(target === '_self' && handler.takesSelfTarget)) ||
     hasOtherScheme ||
     Boolean(submitter?.hasAttribute('data-sinew-ignore'))
   );
@@ -75,7 +78,7 @@ export class FormWatcher implements ReactiveController {
   }
 
   #takes(form: HTMLFormElement, submitter: HTMLElement | undefined): boolean {
-    return this.#handler.claims(form, submitter) && !isForTheBrowser(form, submitter);
+    return this.#handler.claims(form, submitter) && !isForTheBrowser(form, submitter, this.#handler);
   }
 
   #followSubmit(event: SubmitEvent): void {
@@ -84,7 +87,7 @@ export class FormWatcher implements ReactiveController {
     if (!isForm(form) || !this.#handler.claims(form, submitter)) return;
     this.#stopFollowing?.();
     this.#stopFollowing = afterListeners(event, () => {
-      if (isForTheBrowser(form, submitter)) return;
+      if (isForTheBrowser(form, submitter, this.#handler)) return;
       if (this.#handler.leavesToBrowser?.({ form, submitter, cause: 'submit' })) {
         if (!isConfirmed(submitter, form)) event.preventDefault();
         return;
