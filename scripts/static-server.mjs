@@ -7,7 +7,7 @@ const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.json': 'applic
 
 /**
  * Serves a folder's files as they are, on a free loopback port. `requests` lists what was asked for.
- * `intercept` may delay a request, or give a status to refuse it with.
+ * `headers` may be a function of the path. `intercept` may delay a request, or give a status to refuse it with.
  */
 export async function serveFolder(folder, headers = {}, intercept = undefined) {
   const requests = [];
@@ -18,7 +18,8 @@ export async function serveFolder(folder, headers = {}, intercept = undefined) {
     const path = new URL(request.url, 'http://localhost').pathname.replace(/\/$/, '/index.html');
     const body = await readFile(join(folder, path)).catch(() => undefined);
     const status = body ? 200 : path === '/favicon.ico' ? 204 : 404;
-    response.writeHead(status, { ...headers, 'content-type': TYPES[extname(path)] ?? 'text/plain' }).end(body);
+    const own = typeof headers === 'function' ? headers(path) : headers;
+    response.writeHead(status, { ...own, 'content-type': TYPES[extname(path)] ?? 'text/plain' }).end(body);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {

@@ -6,6 +6,7 @@ import { isAttachment } from '../http/attachment.js';
 import { send } from '../http/send.js';
 import type { Middleware, OutgoingRequest, RequestResult } from '../http/types.js';
 import { isWriting, onWrite } from '../http/writes.js';
+import { parseAhead } from '../loading/answer.js';
 import { isForBrowser } from './hand-over.js';
 
 const LIFETIME = 10_000;
@@ -34,7 +35,7 @@ class Prefetch {
     this.frame = frame;
     this.link = link;
     this.key = keyOf(request);
-    this.response = this.#send(request);
+    this.response = this.#send(request).catch(() => undefined);
     const view = windowOf(frame);
     const dropUnlessOnLink = (event: Event): void => {
       if (!event.composedPath().includes(this.link)) this.drop();
@@ -67,8 +68,10 @@ class Prefetch {
     request.retry = 0;
     request.signal = this.#aborter.signal;
     request.onHead = (head) => (isForBrowser(head) || isAttachment(head.headers) ? 'skip' : undefined);
-    const response = await send(request).catch(() => undefined);
-    return response?.status === 200 && !isAttachment(response.headers) ? response : undefined;
+    const response = await send(request);
+    if (response.status !== 200 || isAttachment(response.headers)) return undefined;
+    parseAhead(response);
+    return response;
   }
 }
 

@@ -4,6 +4,13 @@ import { send } from '../http/send.js';
 import type { Middleware, OutgoingRequest, RequestResult } from '../http/types.js';
 import { parsePage, type Page } from './page.js';
 
+const parsedAhead = new WeakMap<RequestResult, Page>();
+
+/** For a response that is waiting to be wanted. The first answer that is made of it takes the page. */
+export function parseAhead(response: RequestResult): void {
+  if (kindOf(response.headers) === 'html') parsedAhead.set(response, parsePage(response.text));
+}
+
 /** A response, with its HTML parsed once for all who look into it, and not at all if nobody does. */
 export class Answer {
   readonly request: OutgoingRequest;
@@ -17,6 +24,8 @@ export class Answer {
     this.request = request;
     this.response = response;
     this.parseError = parseError;
+    this.#page = parsedAhead.get(response);
+    parsedAhead.delete(response);
     this.isHtml = request.as === 'html' || kindOf(response.headers) === 'html';
   }
 

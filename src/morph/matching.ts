@@ -84,14 +84,21 @@ function addressesIn<Item>(
   return byUniqueKey(addresses);
 }
 
-function holdsAddresses(node: Node): boolean {
-  return isElement(node) && unshadowed(node).querySelector(ADDRESSED) !== null;
+/** The nodes that have any of these elements inside. */
+function holdersOf(elements: readonly Element[]): Set<Node> {
+  const holders = new Set<Node>();
+  for (const element of elements) {
+    let parent = unshadowed(element).parentNode;
+    for (; parent && !holders.has(parent); parent = unshadowed(parent).parentNode) holders.add(parent);
+  }
+  return holders;
 }
 
 /** The elements of a response that are in the page already, however far they have moved. */
 export function matchAnywhere(previous: readonly Mounted[], nodes: readonly Node[]): Map<Node, Mounted> {
   const pairs = new Map<Node, Mounted>();
-  if (!previous.length || !nodes.some((node) => matches(node, ADDRESSED) || holdsAddresses(node))) return pairs;
+  const addressed = previous.length ? selectAmong(nodes, ADDRESSED) : [];
+  if (!addressed.length) return pairs;
   const knownIds = new Set<string>();
   const newFormIds = new Set(selectAmong(nodes, 'form[id]').map((form) => attributeOf(form, 'id')));
   const before = addressesIn(
@@ -101,11 +108,12 @@ export function matchAnywhere(previous: readonly Mounted[], nodes: readonly Node
     (id, element) => knownIds.add(id) && (!isForm(element) || newFormIds.has(id)),
   );
   if (!before.size) return pairs;
+  const holders = holdersOf(addressed);
   // An id that is new, such as that of an error's wrapper, does not make what is inside it new.
   const after = addressesIn(
     nodes,
     (node) => (isElement(node) ? node : undefined),
-    (node) => (holdsAddresses(node) ? childrenOf(node) : []),
+    (node) => (holders.has(node) ? childrenOf(node) : []),
     (id) => knownIds.has(id),
   );
   const used = new Set<Mounted>();

@@ -35,8 +35,10 @@ function hasOtherAttributes(live: Element, source: Element): boolean {
 
 /** The children that a script or an editor has added. */
 export function addedChildren({ first: live, children }: Mounted): ChildNode[] {
+  const present = childrenOf(live);
+  if (present.every((child, index) => child === children[index]?.first)) return [];
   const served = new Set(children.map(({ first }) => first));
-  return childrenOf(live).filter((child) => !served.has(child));
+  return present.filter((child) => !served.has(child));
 }
 
 /** Whether a script has put its own content in place of the server's, as `textContent` and `innerHTML` do. */

@@ -9,6 +9,7 @@ import { chromiumOptions } from '../../scripts/browsers/find.mjs';
 import { serveFolder } from '../../scripts/static-server.mjs';
 import { ROOT, scratchFolder } from '../support/server/package.mjs';
 import { compilers } from './compilers.mjs';
+import { measureNavigation } from './navigation/navigation.mjs';
 import { printComparisons, printGrowth, printPeerSizes, printSpeed } from './report.mjs';
 
 const HERE = import.meta.dirname;
@@ -63,6 +64,7 @@ const server = await serveFolder(site, {
 const options = await chromiumOptions(['--js-flags=--expose-gc', '--enable-precise-memory-info']);
 const browser = await puppeteer.launch({ ...options, protocolTimeout: 900_000 });
 const results = [];
+let navigation = [];
 
 try {
   for (const file of readdirSync(join(HERE, 'suites'))) {
@@ -92,6 +94,10 @@ try {
     }
     await page.close();
   }
+  if (!wanted.length || wanted.includes('navigation')) {
+    console.error('Measuring navigation');
+    navigation = await measureNavigation(browser);
+  }
   console.log(
     `\n${await browser.version()}; ${cpus().length} cores of ${cpus()[0].model}; ${Math.round(totalmem() / 2 ** 30)} GB\n`,
   );
@@ -100,6 +106,7 @@ try {
   server.close();
 }
 
+printSpeed(navigation);
 printComparisons(results.filter(({ comparison }) => comparison));
 printSpeed(results.filter(({ comparison, isGrowth }) => !comparison && !isGrowth));
 printGrowth(results.filter(({ isGrowth }) => isGrowth));
