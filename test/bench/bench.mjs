@@ -1,5 +1,6 @@
 // Runs the built package beside its peers in one Chromium, and prints the tables of docs/performance.md.
-// Arguments narrow it to the suites whose file or export has that name.
+// Arguments narrow it to the suites whose file or export has that name. With --cold, each time is that of the first
+// run in a new page, before the engine has optimized anything.
 import { readdirSync, writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { basename, join } from 'node:path';
@@ -9,12 +10,15 @@ import { chromiumOptions } from '../../scripts/browsers/find.mjs';
 import { serveFolder } from '../../scripts/static-server.mjs';
 import { ROOT, scratchFolder } from '../support/server/package.mjs';
 import { compilers } from './compilers.mjs';
+import { median } from './harness.js';
 import { measureNavigation } from './navigation/navigation.mjs';
 import { printComparisons, printGrowth, printPeerSizes, printSpeed } from './report.mjs';
 
 const HERE = import.meta.dirname;
 const TAGS = ['bind', 'frame', 'press-hold', 'request', 'swipe'];
-const wanted = process.argv.slice(2);
+const COLD_ROUNDS = 7;
+const isCold = process.argv.includes('--cold');
+const wanted = process.argv.slice(2).filter((argument) => argument !== '--cold');
 const site = scratchFolder();
 
 async function buildPage(file) {
@@ -49,6 +53,19 @@ async function buildPage(file) {
   return name;
 }
 
+async function measureCold(page, key) {
+  const names = await page.evaluate((suite) => Object.keys(window.suites[suite].contestants), key);
+  const times = new Map(names.map((name) => [name, []]));
+  for (let round = 0; round < COLD_ROUNDS; round++) {
+    for (const name of names) {
+      await page.reload();
+      const timeOnce = (suite, each) => window.timeOnce(each, window.suites[suite].contestants[each]);
+      times.get(name).push(await page.evaluate(timeOnce, key, name));
+    }
+  }
+  return Object.fromEntries([...times].map(([name, values]) => [name, median(values)]));
+}
+
 for (const count of [20_000, 200_000]) {
   writeFileSync(
     join(site, `rows-${count}.json`),
@@ -77,26 +94,19 @@ try {
     for (const key of await page.evaluate(() => Object.keys(window.suites))) {
       if (wanted.length && !wanted.includes(name) && !wanted.includes(key)) continue;
       console.error(`Measuring ${name}: ${key}`);
-      results.push(
-        await page.evaluate(async (suiteName) => {
-          const suite = window.suites[suiteName];
-          const { title, target, comparison, isGrowth } = suite;
-          return {
-            title,
-            target,
-            comparison,
-            isGrowth,
-            times: await window.measure(suite),
-            bytes: isGrowth && (await window.weigh(suite)),
-          };
-        }, key),
-      );
+      const suite = await page.evaluate((suiteName) => {
+        const { title, target, comparison, isGrowth } = window.suites[suiteName];
+        return { title, target, comparison, isGrowth };
+      }, key);
+      const run = (method) => page.evaluate((name, suiteName) => window[name](window.suites[suiteName]), method, key);
+      const times = isCold ? await measureCold(page, key) : await run('measure');
+      results.push({ ...suite, times, bytes: suite.isGrowth && (await run('weigh')) });
     }
     await page.close();
   }
   if (!wanted.length || wanted.includes('navigation')) {
     console.error('Measuring navigation');
-    navigation = await measureNavigation(browser);
+    navigation = await measureNavigation(browser, isCold);
   }
   console.log(
     `\n${await browser.version()}; ${cpus().length} cores of ${cpus()[0].model}; ${Math.round(totalmem() / 2 ** 30)} GB\n`,

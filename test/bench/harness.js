@@ -2,9 +2,9 @@
 // up and gives `{ run, verify, cleanUp? }`. Only `run` is timed, and `verify` says whether the work was done.
 const WARM_UP_ROUNDS = 4;
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-async function timeOnce(name, setUp) {
+export async function timeOnce(name, setUp) {
   const { run, verify, cleanUp } = await setUp();
   globalThis.gc();
   await new Promise((resolve) => setTimeout(resolve));
