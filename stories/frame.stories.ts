@@ -127,6 +127,17 @@ export const Tabs: Story = {
   },
 };
 
+export const Prefetching: Story = {
+  name: 'Prefetching and the progress bar',
+  parameters: {
+    description:
+      'With `prefetch="hover"`, a slow page is on its way before the click. One that still takes 300 ms shows a bar at the top of the window.',
+    manual: 'frame.md#making-a-site-feel-fast',
+    page: '/site/slow',
+    files: servedBy('atlas', 'slowPages'),
+  },
+};
+
 export const DialogForm: Story = {
   parameters: {
     description:

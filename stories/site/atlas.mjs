@@ -1,4 +1,5 @@
-// The stories that read: more rows, a search, selects that depend on each other, and tabs.
+// The stories that read: more rows, a search, selects that depend on each other, tabs, and slow pages.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { ZONES } from '../api/zones.mjs';
 import { html, pageOf } from './html.mjs';
 
@@ -77,6 +78,39 @@ function tabs({ query }) {
   );
 }
 
+async function slowPages({ query, headers }) {
+  const page = pageOf(
+    'Prefetching and the progress bar',
+    'The server takes a second for each region. Rest on a link before you click it, and the page is there at once.',
+  );
+  const region = regionIn(query);
+  if (query.region) await sleep(1000);
+  const links = (suffix) =>
+    REGIONS.map(
+      (each) => html`
+      <a href="/site/slow?region=${each}${suffix}" aria-current="${each === region ? 'page' : 'false'}">${each}</a>`,
+    );
+  const how = headers['x-sec-purpose'] === 'prefetch' ? 'ahead of the click' : 'when it was wanted';
+  return page(
+    html`<sinew-frame id="atlas" class="stack" history prefetch="hover">
+  <nav aria-labelledby="ahead">
+    <p id="ahead" class="muted">These links are prefetched:</p>
+    <div class="tabs">${links('')}
+    </div>
+  </nav>
+  <nav aria-labelledby="waiting" data-sinew-prefetch="off">
+    <p id="waiting" class="muted">These wait for the click, and so show the bar:</p>
+    <div class="tabs">${links('&waiting')}
+    </div>
+  </nav>
+  <ul class="rows">${citiesIn(region).slice(0, 4).map(cityRow)}
+  </ul>
+  <p id="how" class="muted">This page was asked for ${how}.</p>
+</sinew-frame>`,
+    { subtitle: region },
+  );
+}
+
 export function atlasRoutes() {
   const more = pageOf('Load more', 'The link to the next page adds its rows, and gives way to the link after it.');
   const scroll = pageOf('Infinite scroll', 'The same link is followed when it scrolls into view.');
@@ -86,5 +120,6 @@ export function atlasRoutes() {
     'GET /site/search': search,
     'GET /site/trip': dependentSelects,
     'GET /site/tabs': tabs,
+    'GET /site/slow': slowPages,
   };
 }

@@ -224,7 +224,7 @@ describe('prefetching', () => {
   it('asks again if a listener changes the request, and passes a prefetch through plugins', async () => {
     const site = await open();
     const sign = (request, next) => (request.headers.set('x-signed', 'yes'), next(request));
-    site.window.sinew.plugins.register('sign', { middleware: [sign] });
+    site.window.sinew.plugins.register('sign', { version: '1.0.0', middleware: [sign] });
     site.frame.addEventListener('sinew-load', ({ detail }) => detail.request.headers.set('x-own', 'yes'));
     await site.hover('#a');
     await site.click('#a');

@@ -88,6 +88,14 @@ const USES = {
     window.history.back();
     await until(() => window.document.title === 'Africa' && text('li') === 'Abidjan Africa');
   },
+  async slow({ $, click, text }) {
+    await mouse.tap($('[href$="Asia&waiting"]'));
+    await until(() => $('sinew-frame').shadowRoot.querySelector('[part=progress]').checkVisibility());
+    await until(() => text('li').endsWith('Asia'));
+    expect(text('#how')).to.contain('when it was wanted');
+    await click('[href$=Europe]');
+    expect([text('li'), text('#how')]).to.eql(['Amsterdam Europe', 'This page was asked for ahead of the click.']);
+  },
   async dialog({ $, click, text }) {
     await click('[commandfor=adding]');
     // For an engine that has no invoker buttons.
