@@ -1,7 +1,8 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { ancestry, attributeOf, matches, windowOf } from '../core/dom.js';
+import { ancestry, attributeOf, isElement, matches, unshadowed, windowOf } from '../core/dom.js';
 import { listen } from '../core/listeners/held.js';
 import { after } from '../core/timers.js';
+import { selectAmong } from '../core/tree.js';
 import { warn, type Host } from '../elements/host.js';
 import { flag, keyword } from '../elements/readers.js';
 import { destinationOf, isPlainClick, linkIn } from './links.js';
@@ -14,12 +15,21 @@ const ATTRIBUTE = 'data-sinew-prefetch';
 /** How long the mouse or the focus stays on a link before that counts. Less is passing over it. */
 const REST = 65;
 
+const hasAttributeLike = (pattern: RegExp, element: Element): boolean =>
+  unshadowed(element)
+    .getAttributeNames()
+    .some((name) => pattern.test(name));
+
 /**
  * A link that asks first, or that a script turns into something else, may act when it is merely fetched. Libraries
- * agree on these words: `data-sinew-confirm`, `hx-confirm`, `data-turbo-method`, `onclick`, `on.click`.
+ * agree on these words: `data-sinew-confirm`, `data-turbo-method`, `hx-delete`, `onclick`. Some inherit their question.
  */
 function hasOwnBehaviour(link: Element): boolean {
-  return link.getAttributeNames().some((name) => /confirm|method|click/.test(name));
+  const acts = /confirm|method|click|-(post|put|patch|delete)$/;
+  return (
+    selectAmong([link], '*').some((element) => hasAttributeLike(acts, element)) ||
+    ancestry(link).some((node) => isElement(node) && hasAttributeLike(/confirm$/, node))
+  );
 }
 
 function savesData(view: Window): boolean {
@@ -76,7 +86,12 @@ export class PrefetchWatcher implements ReactiveController {
     const link = linkIn(event);
     if (!link || link === this.#resting?.link || this.#modeFor(link) !== 'hover') return;
     this.#stopResting();
-    this.#resting = { link, cancel: after(windowOf(link), REST, () => this.#offer(link)) };
+    const rest = (): void => {
+      this.#resting = { link, cancel: after(windowOf(link), REST, () => this.#offer(link)) };
+    };
+    // A link that has scrolled under a still mouse, or has come with a new page, says nothing of what the person wants.
+    if (event.type === 'focusin') rest();
+    else this.#resting = { link, cancel: listen(link, 'pointermove', rest, { once: true, capture: true }) };
   }
 
   #followLeave(event: FocusEvent | PointerEvent): void {

@@ -12,7 +12,7 @@ import { isForBrowser } from './hand-over.js';
 const LIFETIME = 10_000;
 
 /** Another library's write cannot be seen, but what a person does to cause one can. */
-const MAY_LEAD_TO_A_WRITE = 'click submit input visibilitychange';
+const MAY_LEAD_TO_A_WRITE = 'click keydown input change submit drop visibilitychange';
 
 /** Two requests with the same key get the same answer. */
 function keyOf({ method, url, headers, credentials, as, maxBytes, fetchOptions }: OutgoingRequest): string {
@@ -37,13 +37,10 @@ class Prefetch {
     this.key = keyOf(request);
     this.response = this.#send(request).catch(() => undefined);
     const view = windowOf(frame);
-    const dropUnlessOnLink = (event: Event): void => {
-      if (!event.composedPath().includes(this.link)) this.drop();
-    };
     this.#stopWatching = [
       after(view, LIFETIME, () => this.drop()),
       onWrite(() => this.drop()),
-      listen(view, MAY_LEAD_TO_A_WRITE, dropUnlessOnLink, { capture: true }),
+      listen(view, MAY_LEAD_TO_A_WRITE, (event) => this.#followInput(event), { capture: true }),
     ];
   }
 
@@ -56,6 +53,13 @@ class Prefetch {
   drop(): void {
     this.#release();
     this.#aborter.abort();
+  }
+
+  /** The link's own click is left time to take the answer, which a listener may keep it from doing. */
+  #followInput(event: Event): void {
+    const isFollowing = event.type === 'click' || (event as KeyboardEvent).key === 'Enter';
+    if (!isFollowing || !event.composedPath().includes(this.link)) this.drop();
+    else if (event.type === 'click') this.#stopWatching.push(after(windowOf(this.frame), 0, () => this.drop()));
   }
 
   #release(): void {

@@ -1,4 +1,4 @@
-// A client's default query, which gives way, name by name, to whatever is set after it.
+// A client's default query, which gives way, name by name, to that of a later client and to a request's own.
 import { is } from '../core/dom.js';
 import { replacePairs, toSearchParams, type Query } from './encode.js';
 
@@ -24,7 +24,8 @@ export function extendQuery({ pairs, names }: DefaultQuery, query: Query): Defau
 
 /** Adds to an absolute URL those of the `defaults` that neither it nor `ownNames` has. */
 export function withDefaults(address: string, defaults: string, ownNames: readonly string[]): string {
-  if (!defaults) return address;
+  // A query would become part of the content of a `data:` URL.
+  if (!defaults || !/^https?:/.test(address)) return address;
   const url = new URL(address);
   url.search = replacePairs(`?${defaults}`, new Set([...url.searchParams.keys(), ...ownNames]), url.search.slice(1));
   return url.href;

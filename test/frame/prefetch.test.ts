@@ -95,6 +95,20 @@ describe('prefetching', () => {
     expect(await site.asked()).to.eql([]);
   });
 
+  it('does not ask for links that scroll under a still mouse', async () => {
+    const rows = Array.from(
+      { length: 50 },
+      (_, row) => `<a href="~/a?${row}" style="display: block; height: 40px">A</a>`,
+    );
+    const site = await open({ content: rows.join('') });
+    await site.hover('a');
+    for (let step = 0; step < 4; step++) {
+      site.window.scrollBy(0, 80);
+      await aWhile();
+    }
+    expect(await site.asked()).to.eql(['/a?0 prefetch']);
+  });
+
   for (const [name, pointer] of Object.entries({ mouse, touch })) {
     itWith(name)(`with press, asks as the ${name} goes down, and its click waits for that answer`, async () => {
       const site = await open({ prefetch: 'press', routes: { 'GET /a': page('A', { hold: true }) } });
@@ -167,6 +181,11 @@ describe('prefetching', () => {
     "the frame's form": (site) => site.$('form').requestSubmit(),
     'the request client': (site) => site.window.sinew.request.delete(`${site.server.url}/save`),
     'a click that another script may act on': (site) => site.$('h1').click(),
+    'a key that another script may act on': () => keyboard.press('Delete'),
+    'a click on the link that a listener keeps for itself': (site) => {
+      site.$('#a').addEventListener('click', (event) => event.preventDefault(), { once: true });
+      site.$('#a').click();
+    },
     'typing, which another script may save': (site) => site.$('#name').focus() ?? keyboard.type('a'),
   })) {
     it(`drops the answer at ${what}`, async () => {
@@ -239,6 +258,7 @@ describe('prefetching', () => {
     const content = `${FORM}<p id="row"><a id="a" href="~/a" data-sinew-target="row">Edit</a></p>`;
     const site = await open({ content, routes: { 'GET /a': markup('<p id="row">Editing</p>') } });
     await typeInto(site.$('#name'), 'Ada');
+    site.$('#name').blur();
     await site.hover('#a');
     await site.click('#a');
     expect([await site.asked(), site.text('#row'), site.$('#name').value]).to.eql([['/a prefetch'], 'Editing', 'Ada']);
@@ -259,6 +279,9 @@ describe('prefetching', () => {
       '<a href="~/a" rel="noreferrer">11</a>',
       '<a href="~/">12</a>',
       '<a href="#end">13</a>',
+      '<a href="~/a"><button onclick="return false">14</button></a>',
+      '<span hx-confirm="Sure?"><a href="~/a">15</a></span>',
+      '<a href="~/a" hx-delete="~/a">16</a>',
     ];
     const site = await open({ content: links.join(' '), before: '<a href="~/a">Outside</a>' });
     for (const link of site.window.document.links) await mouse.to(link).wait(100);

@@ -126,6 +126,18 @@ describe('data-sinew-replace', () => {
     expect([where(site), site.$('#note').value]).to.eql([['/', 'Home'], 'home']);
   });
 
+  it('remembers the typing of the page before, however often the entry is replaced', async () => {
+    const site = await openSite({
+      'GET /': page('Home', '<form><input id="note" name="n"></form>'),
+      'GET /a': page('A'),
+    });
+    await typeInto(site.$('#note'), 'draft');
+    await site.frame.visit('a');
+    for (let count = 0; count < 32; count++) await site.frame.visit(`a?${count}`, { replace: true });
+    await site.go(-1);
+    expect(site.$('#note').value).to.equal('draft');
+  });
+
   it('holds when the answer is handed to the browser', async () => {
     const link = '<a id="go" href="~/b" data-sinew-replace>B</a>';
     const other = markup('<!doctype html><html><body><h1>B</h1>');
@@ -157,8 +169,9 @@ describe('data-sinew-scroll="keep"', () => {
   }
 
   it('keeps the focus on the link, so that Tab goes on from there', async () => {
-    const link = '<p><a id="go" href="~/sorted" data-sinew-scroll="keep">Sort</a></p>';
-    const site = await openSite({ 'GET /': page('Home', link), 'GET /sorted': page('Sorted', link) });
+    const link = (label) => `<p><a id="go" href="~/sorted" data-sinew-scroll="keep">${label}</a></p>`;
+    const sorted = page('Sorted', `<p><input autofocus></p>${link('Sort down')}`);
+    const site = await openSite({ 'GET /': page('Home', link('Sort up')), 'GET /sorted': sorted });
     site.$('#go').focus();
     await keyboard.press('Enter');
     await site.rest();
@@ -178,6 +191,22 @@ describe('data-sinew-scroll="keep"', () => {
     await site.click('#go');
     expect([site.focused.name, site.window.scrollY < 100]).to.eql(['a', true]);
   });
+
+  for (const [what, reply, isKept] of [
+    ['shows what may be a refusal that marks no field', (form) => framed(`<p>Name is taken</p>${form}`), false],
+    ['does not scroll to the message after a redirect', () => redirect('~/?saved'), true],
+  ]) {
+    it(what, async () => {
+      const form = `${TALL}<form method="post" action="~/" data-sinew-scroll="keep"><input name="a" value="1"><button id="go">Save</button></form>`;
+      const site = await openSite({
+        'GET /': framed(form),
+        'GET /?saved': framed(`<p>Saved</p>${form}`),
+        'POST /': reply(form),
+      });
+      await site.click('#go');
+      expect([site.$('p') !== null, site.window.scrollY > 500]).to.eql([true, isKept]);
+    });
+  }
 
   it('warns of any other value', async () => {
     const link = '<a id="go" href="~/a" data-sinew-scroll="false">A</a>';

@@ -234,6 +234,10 @@ describe('request', () => {
     });
   }
 
+  it('leaves a data: URL without the default query', async () => {
+    expect((await request.create({ query: { a: 1 } }).get('data:text/plain,hi')).text).to.equal('hi');
+  });
+
   it('puts a default query on top of that of the client before, which stays as it was', async () => {
     const server = await endpoint();
     const first = request.create({ baseUrl: server.url, query: { a: 1, b: 1, c: 1 } });

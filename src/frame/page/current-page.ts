@@ -10,6 +10,7 @@ import type { Answer } from '../../loading/answer.js';
 import { pageAround } from '../../loading/hosts.js';
 import { Renderer } from '../../loading/renderer.js';
 import { createUpdate, mayMoveFocus, type Update } from '../../loading/update.js';
+import { isSuccess } from '../../loading/verdict.js';
 import { FrameContent } from '../content.js';
 import type { FrameOptions } from '../options.js';
 import { isNavigation, kindOf, type Visit } from '../visit.js';
@@ -17,7 +18,7 @@ import { currentHeadOf, HeadUpdate, type PageHead } from './head.js';
 import { FrameHistory, type PageSnapshot } from './history.js';
 import { scheduleRefresh } from './refresh.js';
 import { codeOf, PageScripts, scriptsIn } from './scripts.js';
-import { fragmentTarget, rememberScroll, scrollToStart, watchForNewText } from './scroll.js';
+import { fragmentTarget, rememberScroll, rememberView, scrollToStart, watchForNewText } from './scroll.js';
 import { servedHeadOf } from './served-head.js';
 
 /** `fetch` leaves out the `#fragment`, which the browser would carry through a redirect. */
@@ -33,9 +34,14 @@ function draftsIn(nodes: Node[]): FieldSnapshot[] {
 }
 
 /** After a redirect, a form that still holds what was sent may have been refused in words that `invalid` does not know. */
-function mayBeRefusal({ outcome, submission }: Visit, { redirected }: RequestResult, content: Node[]): boolean {
+function mayBeRefusal(
+  { outcome, submission, keepsScroll }: Visit,
+  { redirected }: RequestResult,
+  content: Node[],
+): boolean {
+  if (outcome === 'rejected' || !redirected) return true;
   const version = submission?.versionIn(content, false);
-  return outcome === 'rejected' || !redirected || (version !== undefined && submission!.isEchoedBy(version));
+  return !keepsScroll && version !== undefined && submission!.isEchoedBy(version);
 }
 
 /** The page that a frame shows: its content and, with `history`, its address, title, scroll position and focus. */
@@ -142,24 +148,26 @@ export class CurrentPage {
 
     const isFocusFree = mayMoveFocus(visit);
     const stopWatching = isFocusFree && visit.isWrite && !isAnotherPage && watchForNewText(frame);
-    // A refusal has to be seen, wherever it is.
-    const restoreScroll = visit.keepsScroll && !isRejection && rememberScroll(frame);
+    // A refusal or an error has to be seen, wherever it is.
+    const restoreView = visit.keepsScroll && isSuccess(visit.outcome!) ? rememberView(frame) : undefined;
     const toFocus = this.#render(visit, nodes);
     const firstNewText = stopWatching && stopWatching();
     const newText = firstNewText && mayBeRefusal(visit, response, this.content.nodes) && firstNewText;
     if (visit.cause === 'history') {
       this.#restore();
-    } else if (isFocusFree && isAnotherPage && movesAddress && !restoreScroll) {
+    } else if (restoreView) {
+      if (movesAddress) this.history.followFragment();
+      restoreView();
+    } else if (isFocusFree && isAnotherPage && movesAddress) {
       scrollToStart(frame);
       focusArea(frame);
     }
-    const isFocusMoved = toFocus.some((element) => tryFocus(element));
+    const isFocusMoved = !restoreView && toFocus.some((element) => tryFocus(element));
     // A refusal that marks no field would go unseen from a button far down the page.
     const message = newText || (isFocusFree && isRejection && visit.submission?.form);
     if (message && !isFocusMoved) unshadowed(message).scrollIntoView({ block: newText ? 'nearest' : 'start' });
-    if (isFocusFree && !isRejection && isNavigation(visit))
+    if (isFocusFree && !isRejection && !restoreView && isNavigation(visit))
       this.#goToFragment(addressOf(visit, response), movesAddress);
-    if (restoreScroll) restoreScroll();
     return this.scripts.inFrame.filter((script) => !hasRun.has(script) && !hasRun.has(codeOf(script)));
   }
 

@@ -46,7 +46,8 @@ export class FrameHistory {
   readonly #frame: Element;
   readonly #takeSnapshot: () => PageSnapshot;
   readonly #onTravel: (snapshot: PageSnapshot | 'shown') => void;
-  readonly #snapshots = new Map<string, PageSnapshot>();
+  /** In the order in which they are forgotten. */
+  #snapshots = new Map<string, PageSnapshot>();
   #unbind?: () => void;
 
   /** `onTravel` hears of Back and Forward, with what was kept of the page to show, unless that page is still shown. */
@@ -78,7 +79,7 @@ export class FrameHistory {
   /** Gives another page an entry of its own, after the current one or in its place. To be called before the content changes. */
   enter(url: string, method: 'pushState' | 'replaceState'): void {
     this.#stamp();
-    this.#keep();
+    this.#keep(method === 'replaceState');
     resolveLayoutUrls(this.#frame, this.#shownUrl);
     this.#shownKey = this.#entryKey = newKey();
     this.#view.history[method]({ sinew: this.#stampFor(url) }, '', url);
@@ -132,12 +133,14 @@ export class FrameHistory {
     );
   }
 
-  #keep(): void {
+  /** A page whose entry is replaced can be reached only through that of a `#fragment`, so it is the first to be forgotten. */
+  #keep(isReplaced = false): void {
     // The browser has scrolled to another entry's position by now.
     if (this.#entryKey !== this.#shownKey) return;
     this.#keepScroll();
     this.#snapshots.delete(this.#shownKey);
-    this.#snapshots.set(this.#shownKey, this.#takeSnapshot());
+    const kept = [this.#shownKey, this.#takeSnapshot()] as const;
+    this.#snapshots = new Map(isReplaced ? [kept, ...this.#snapshots] : [...this.#snapshots, kept]);
     if (this.#snapshots.size > MOST_SNAPSHOTS) this.#snapshots.delete([...this.#snapshots.keys()][0]!);
   }
 

@@ -1,4 +1,5 @@
 import { ancestry, attributeOf, isElement, unshadowed } from '../../core/dom.js';
+import { focusedIn, tryFocus } from '../../dom/focus.js';
 import { hostAround } from '../../loading/hosts.js';
 import { withId } from '../parts.js';
 
@@ -17,6 +18,17 @@ export function rememberScroll(frame: Element): () => void {
   return () => {
     for (const [element, place] of around) unshadowed(element).scrollTo(place);
     for (const [id, place] of inside) for (const element of withId(frame, id)) unshadowed(element).scrollTo(place);
+  };
+}
+
+/** The same, and it gives the focus to the element that has the id of the one that has it now. */
+export function rememberView(frame: Element): () => void {
+  const restoreScroll = rememberScroll(frame);
+  const focused = focusedIn(frame);
+  const id = focused && attributeOf(focused, 'id');
+  return () => {
+    if (id) withId(frame, id).some((element) => tryFocus(element, { preventScroll: true }));
+    restoreScroll();
   };
 }
 
