@@ -62,6 +62,7 @@ export { SinewPressHold } from './gestures/press-hold-element.js';
 export { pressHoldPlugin } from './gestures/press-hold-plugin.js';
 export type { SwipeCancelDetail, SwipeDetail, SwipeOptions } from './gestures/swipe.js';
 export { SwipeController, type SwipeControllerOptions } from './gestures/swipe-controller.js';
+export type { SwipeSide, SwipeToggleDetail } from './gestures/row/row.js';
 export { SinewSwipe } from './gestures/swipe-element.js';
 export { swipePlugin } from './gestures/swipe-plugin.js';
 

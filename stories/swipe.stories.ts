@@ -3,6 +3,75 @@ import { attributes, type Meta, type Story } from './gallery/csf.js';
 
 export default { title: 'Swipe', component: 'sinew-swipe', parameters: { manual: 'swipe.md' } } satisfies Meta;
 
+const MESSAGES = ['Lunch on Friday?', 'Your tickets', 'Notes from the call'];
+
+export const RowActions: Story = {
+  name: 'A row with actions',
+  parameters: {
+    description:
+      'Swipe a row either way, or Tab into it, and it rests open on its buttons. There is no script, and the CSS only adds colour.',
+    manual: 'swipe.md#a-row-with-actions',
+  },
+  args: { wheel: true },
+  render: (args) => `
+<style>
+  sinew-swipe { border-bottom: 1px solid var(--line); background: var(--surface); }
+  sinew-swipe p { margin: 0; padding: 1rem; }
+  sinew-swipe button { border: 0; border-radius: 0; color: var(--on-accent); background: var(--accent); }
+  sinew-swipe button:focus-visible { outline: 2px solid; outline-offset: -5px; }
+  sinew-swipe .archive { background: var(--success); }
+  sinew-swipe .delete { background: var(--danger); }
+</style>
+<div>${MESSAGES.map(
+    (subject) => `
+  <sinew-swipe ${attributes(args)}>
+    <p>${subject}</p>
+    <button slot="start">Mark unread</button>
+    <button slot="end" class="archive">Archive</button>
+    <button slot="end" class="delete">Delete</button>
+  </sinew-swipe>`,
+  ).join('')}
+</div>`,
+};
+
+export const Drawer: Story = {
+  parameters: {
+    description:
+      "With `edge`, only a swipe from the page's starting edge pulls the drawer in. A swipe on the drawer pushes it out. There is no script.",
+    manual: 'swipe.md#from-an-edge',
+  },
+  args: { edge: '48px', directions: 'end', angle: '40', velocity: '0.5' },
+  render: (args) => `
+<style>
+  .page { min-height: 16rem; padding: 1rem; padding-inline-start: 4rem; background: var(--surface); box-shadow: inset 0 0 0 1px var(--line); position: relative; }
+  .page::before { content: ''; position: absolute; inset-block: 0; inset-inline-start: 0; width: 48px; background: color-mix(in srgb, var(--accent) 15%, transparent); }
+  #drawer {
+    --out: -100%; --pull: var(--sinew-swipe-x); display: block; visibility: hidden; width: min(16rem, 80vw); height: 100%; margin: 0; margin-inline-end: auto; padding: 0;
+    border: 0; overflow: visible; color: inherit; background: none; translate: min(var(--out) + var(--pull), 0px); transition: translate 0.25s, visibility 0.25s;
+  }
+  #drawer:dir(rtl) { translate: max(100% + var(--pull), 0px); }
+  #drawer:popover-open { visibility: visible; translate: none; }
+  #drawer::backdrop { background: rgb(0 0 0 / 0.35); }
+  :state(swiping) > #drawer { visibility: visible; transition: none; }
+  #drawer sinew-swipe, #drawer nav { height: 100%; }
+  #drawer nav { align-content: start; padding: 1rem; background: var(--surface); box-shadow: 0 0 2rem rgb(0 0 0 / 0.3); translate: min(var(--sinew-swipe-x), 0px); }
+  #drawer nav:dir(rtl) { translate: max(var(--sinew-swipe-x), 0px); }
+</style>
+<sinew-swipe class="page" ${attributes(args)} commandfor="drawer" command="show-popover">
+  <p>Swipe in from the tinted strip. Anywhere else, a drag selects text or scrolls as ever.</p>
+  <button popovertarget="drawer">Menu</button>
+  <div id="drawer" popover>
+    <sinew-swipe directions="start" angle="40" velocity="0.5" commandfor="drawer" command="hide-popover">
+      <nav class="stack" aria-label="Folders">
+        <strong>Folders</strong>
+        <button popovertarget="drawer">Inbox</button>
+        <button popovertarget="drawer">Archive</button>
+      </nav>
+    </sinew-swipe>
+  </div>
+</sinew-swipe>`,
+};
+
 export const Carousel: Story = {
   parameters: {
     description: 'The slides follow the finger, in CSS alone. A trackpad, the buttons and the arrow keys do the same.',

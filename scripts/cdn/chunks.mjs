@@ -18,7 +18,9 @@ export const CHUNKS = [
   {
     // It has what the two gestures share, too. A file for that alone would cost each hold half a kilobyte.
     name: 'press-hold',
-    modules: paths('gestures/(?!directions|recognize-swipes|relay|scale|scrollers|swipe|touch-action|wheel|.*-plugin)'),
+    modules: paths(
+      'gestures/(?!directions|edge|recognize-swipes|relay|row/|scale|scrollers|swipe|touch-action|wheel|.*-plugin)',
+    ),
     extras: ['commands'],
   },
   { name: 'swipe', modules: paths('gestures/(?!relay|.*-plugin)') },

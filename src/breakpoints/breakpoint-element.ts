@@ -1,7 +1,8 @@
 import type { PropertyValues } from '@lit/reactive-element';
+import { UsageError } from '../core/errors.js';
 import { hasExtra, loadExtra } from '../core/extras.js';
 import { attribute, computed } from '../elements/attribute.js';
-import { keyword, selector, text } from '../elements/readers.js';
+import { keyword, text } from '../elements/readers.js';
 import { SinewElement } from '../elements/sinew-element.js';
 import { Branches } from './branches.js';
 import { BreakpointController } from './breakpoint-controller.js';
@@ -10,6 +11,11 @@ import { createScale, type Bounds } from './scale.js';
 function scale(value: unknown): unknown {
   createScale(value as Bounds);
   return value;
+}
+
+function selector(value: unknown): string {
+  if (globalThis.CSS?.supports(`selector(:is(${text(value)}))`) ?? true) return text(value);
+  throw new UsageError(`expected a CSS selector, not "${String(value)}"`);
 }
 
 function container(value: unknown): unknown {

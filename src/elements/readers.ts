@@ -30,8 +30,3 @@ export function someOf(...choices: string[]): Reader {
 export function orOff(read: Reader): Reader {
   return (value) => (OFF.includes(keyword(value)) ? undefined : read(value));
 }
-
-export function selector(value: unknown): string {
-  if (globalThis.CSS?.supports(`selector(:is(${text(value)}))`) ?? true) return text(value);
-  throw new UsageError(`expected a CSS selector, not "${String(value)}"`);
-}

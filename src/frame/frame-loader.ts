@@ -2,7 +2,7 @@ import { pageUrlOf } from '../core/address.js';
 import { is } from '../core/dom.js';
 import { dispatch } from '../core/listeners/dispatch.js';
 import { toMilliseconds } from '../core/units.js';
-import { warn, type Host } from '../elements/host.js';
+import type { Host } from '../elements/host.js';
 import { isSamePage } from '../http/encode.js';
 import { encodeForm, type FormRequest } from '../http/form-encoding.js';
 import type { Middleware, OutgoingRequest } from '../http/types.js';
@@ -220,7 +220,8 @@ export class FrameLoader extends Loader<Visit> {
   #expectWholePages(): void {
     if (this.host.id || this.#options.select || this.#hasWarnedOfId) return;
     this.#hasWarnedOfId = true;
-    warn(this.host, 'has no id and no select, so it cannot find its content in a whole page. Give it an id.');
+    // Not with the element, which the console would keep alive with all its content.
+    console.warn(`<${this.host.localName}> has no id and no select, so it cannot find its content in a whole page.`);
   }
 
   #visitFor(link: Element, url: string, isClicked: boolean): Visit {

@@ -2,7 +2,7 @@
 import { closestBelow, documentOf, isElement, matches, styleOf, unshadowed } from '../core/dom.js';
 
 /** Controls that have their own use for a drag, a long press or the arrow keys. */
-const IGNORED = `[data-sinew-ignore], textarea, select, [role=slider],
+export const IGNORED = `[data-sinew-ignore], textarea, select, [role=slider],
   input:not([type=button], [type=submit], [type=reset], [type=image], [type=checkbox], [type=radio])`;
 
 /** These float above the page, and are no part of the element that they were written in. */

@@ -29,6 +29,8 @@ export interface Contender {
   readonly observer: unknown;
   /** Whether the browser should be kept from scrolling with the movement so far. */
   readonly wantsMovement: boolean;
+  /** It has begun at an edge, and so comes before the gestures of the rows that reach that edge. */
+  readonly isFromEdge?: boolean;
   /** Does what fell due before the latest event. Every contender does so before any hears of a movement. */
   catchUp?(): void;
   move(): void;
@@ -118,7 +120,8 @@ export class Press {
   join(contender: Contender): void {
     this.contenders.push(contender);
     // A delegated recognizer hears of the press late, though its element may be the innermost.
-    this.contenders.sort((a, b) => this.depthOf(a.element) - this.depthOf(b.element));
+    const rankOf = ({ element, isFromEdge }: Contender): number => (isFromEdge ? -1 : this.depthOf(element));
+    this.contenders.sort((a, b) => rankOf(a) - rankOf(b));
   }
 
   /** 0 for the element that was pressed, and more for each ancestor. */

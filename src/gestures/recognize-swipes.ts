@@ -5,9 +5,9 @@ import { hasModifier } from './key-press.js';
 import { gestureElement } from './origin.js';
 import { keepTouchesFor, PointerPress } from './pointer-press.js';
 import { isWantedPress, pointersOf } from './pointers.js';
-import { currentPress } from './press.js';
+import { currentPress, type Press } from './press.js';
 import { isZoomedIn } from './scrollers.js';
-import { Swipe, type SwipeDetail, type SwipeObserver, type SwipeOptions } from './swipe.js';
+import { Swipe, type SwipeDetail, type SwipeLimits, type SwipeObserver, type SwipeOptions } from './swipe.js';
 import { reserveDirections } from './touch-action.js';
 import { mayStartFlick, WheelPress } from './wheel-press.js';
 
@@ -16,21 +16,31 @@ export function instantSwipe(direction: SwipeDirection): SwipeDetail {
   return { direction, dx: 0, dy: 0, distance: 0, velocity: 0, source: 'keyboard' };
 }
 
-/** Watches for swipes on a target, or on its descendants that match `selector`. Returns how to stop. */
+interface Setup {
+  /** Watches the descendants that match, and not the target itself. */
+  selector?: string;
+  /** Called at each press, with the directions of the options. */
+  limitsFor?: (wanted: SwipeDirection[]) => SwipeLimits | undefined;
+}
+
+/** Watches for swipes on a target. Returns how to stop. */
 export function recognizeSwipes(
   target: EventTarget,
   options: SwipeOptions,
   observer: SwipeObserver,
-  selector?: string,
+  { selector, limitsFor }: Setup,
 ): () => void {
   const wantedOn = (element: Element): SwipeDirection[] =>
     resolveDirections(options.directions ?? DEFAULT_DIRECTIONS, element);
+
+  const start = (press: Press, element: HTMLElement): void =>
+    new Swipe(press, element, options, observer, limitsFor?.(wantedOn(element))).start();
 
   const onPointerDown = (event: PointerEvent): void => {
     // On a page that is zoomed in, a finger has to pan, and so has a trackpad.
     if (event.pointerType === 'touch' && isZoomedIn(windowOf(target))) return;
     const element = !options.disabled && isWantedPress(event, options) && gestureElement(event, target, selector);
-    if (element) new Swipe(PointerPress.from(event), element, options, observer).start();
+    if (element) start(PointerPress.from(event), element);
   };
 
   const onWheel = (event: WheelEvent): void => {
@@ -42,7 +52,7 @@ export function recognizeSwipes(
     const press = WheelPress.from(event);
     // One notch of a mouse's wheel is a whole swipe, which an element further in may have had already.
     if (press.claimant && press.claimant !== element) return;
-    new Swipe(press, element, options, observer).start();
+    start(press, element);
     press.offer(event);
   };
 
@@ -59,7 +69,8 @@ export function recognizeSwipes(
 
   const pointers = pointersOf(options);
   const cleanUps: (() => void)[] = [];
-  if (isElement(target) && !selector && pointers.includes('touch'))
+  // With an edge, the rest of the element pans as ever.
+  if (isElement(target) && !selector && options.edge == null && pointers.includes('touch'))
     cleanUps.push(reserveDirections(target as HTMLElement, wantedOn(target)));
   // `touch-action` does not reach into a scroller, nor to rows that a delegate has never seen. This does.
   if (pointers.some((kind) => kind !== 'mouse')) cleanUps.push(keepTouchesFor(observer, target));

@@ -2,10 +2,12 @@ import type { ReactiveController } from '@lit/reactive-element';
 import { UsageError } from '../core/errors.js';
 import { dispatch, propose } from '../core/listeners/dispatch.js';
 import { setState, type Host } from '../elements/host.js';
-import { resolveDirections, type SwipeDirection, type SwipeDirectionName } from './directions.js';
+import { isHorizontal, resolveDirections, type SwipeDirection, type SwipeDirectionName } from './directions.js';
 import { runGestureCommand } from './gesture-command.js';
 import { cancelUnlessMoved, contenderFor } from './press.js';
 import { instantSwipe, recognizeSwipes } from './recognize-swipes.js';
+import { RowDrag } from './row/drag.js';
+import { Row, type RowOptions, type SwipeSide, type SwipeToggleDetail } from './row/row.js';
 import { scaleOf } from './scale.js';
 import type { SwipeCancelDetail, SwipeDetail, SwipeObserver, SwipeOptions, SwipePhase } from './swipe.js';
 
@@ -15,15 +17,20 @@ type Suffix = '' | Capitalize<SwipeDirection>;
  * `command` and `commandFor` act as an invoker button's do. `commandLeft`, `commandForLeft` and so on
  * take their place for one direction.
  */
-export type SwipeControllerOptions = SwipeOptions & Partial<Record<`command${Suffix}` | `commandFor${Suffix}`, string>>;
+export type SwipeControllerOptions = SwipeOptions &
+  RowOptions &
+  Partial<Record<`command${Suffix}` | `commandFor${Suffix}`, string>>;
 
 const SUFFIXES = { left: 'Left', right: 'Right', up: 'Up', down: 'Down' } as const;
 
 /** Recognizes swipes on its host, and dispatches the `sinew-swipe…` events there. */
 export class SwipeController implements ReactiveController {
-  /** Read at each use. A change to `directions`, `pointers`, `wheel` or `disabled` is complete after the host's next update. */
+  /** Read at each use. A change to `directions`, `pointers`, `edge`, `wheel` or `disabled` is complete after the host's next update. */
   readonly options: SwipeControllerOptions;
   readonly #host: Host;
+  readonly #row: Row;
+  /** For the latest press, if the host has actions. */
+  #drag?: RowDrag;
   #swiping = false;
   #isConnected = false;
   #ready = false;
@@ -36,6 +43,7 @@ export class SwipeController implements ReactiveController {
   constructor(host: Host, options: SwipeControllerOptions = {}) {
     this.options = options;
     this.#host = host;
+    this.#row = new Row(host, options, () => this.#swiping || this.#follow(undefined));
     host.addController(this);
   }
 
@@ -47,6 +55,17 @@ export class SwipeController implements ReactiveController {
   /** True while a release would count. */
   get ready(): boolean {
     return this.#ready;
+  }
+
+  /** The side whose `actions` are uncovered, or null. Setting it opens or closes the host. */
+  get open(): SwipeSide | null {
+    return this.#row.side;
+  }
+
+  set open(side: SwipeSide | null | undefined) {
+    if (side != null && side !== 'start' && side !== 'end')
+      throw new UsageError(`open takes start, end or null, not "${String(side)}".`);
+    this.#row.toggle(side ?? null);
   }
 
   /** Performs a swipe from code, for a visible button. Returns false if it is disabled or cancelled. */
@@ -61,22 +80,31 @@ export class SwipeController implements ReactiveController {
     // It may be a copy that was made in the middle of a swipe.
     if (!this.#swiping && this.#host.hasAttribute('style')) this.#follow(undefined);
     this.hostUpdate();
+    if (this.options.actions) this.#host.requestUpdate();
   }
 
   hostUpdate(): void {
-    const { directions, pointers, wheel, disabled } = this.options;
-    const setup = [directions, pointers, wheel, disabled].join(';');
+    const { directions, pointers, edge, wheel, disabled } = this.options;
+    const setup = JSON.stringify([directions, pointers, edge, wheel, disabled]);
     if (setup !== this.#setup) {
       this.#stopRecognizing();
       contenderFor(this.#observer)?.cancel('disabled');
     }
     this.#setup = setup;
-    if (this.#isConnected && !disabled) this.#stop ??= recognizeSwipes(this.#host, this.options, this.#observer);
+    if (!this.#isConnected || disabled) return;
+    this.#stop ??= recognizeSwipes(this.#host, this.options, this.#observer, {
+      limitsFor: (wanted) => (this.#drag = this.#dragFor(wanted)),
+    });
+  }
+
+  hostUpdated(): void {
+    if (this.#isConnected) this.#row.update();
   }
 
   hostDisconnected(): void {
     this.#isConnected = false;
     this.#stopRecognizing();
+    this.#row.disconnect();
     cancelUnlessMoved(this.#observer);
   }
 
@@ -85,9 +113,23 @@ export class SwipeController implements ReactiveController {
     this.#stop = undefined;
   }
 
+  /** On a row, a sideways swipe counts only where it has a command to run. */
+  #dragFor(wanted: SwipeDirection[]): RowDrag | undefined {
+    if (!this.#row.hasActions) return undefined;
+    const counting = wanted.filter((direction) => !isHorizontal(direction) || this.#commandFor(direction));
+    return new RowDrag(this.#row, counting, scaleOf(this.#host).x);
+  }
+
+  #commandFor(direction: SwipeDirection): string | undefined {
+    return this.options[`command${SUFFIXES[direction]}`] ?? this.options.command;
+  }
+
   #observe(phase: SwipePhase, detail: SwipeDetail): boolean | void {
     if (phase === 'ready' || phase === 'unready') return this.#setReady(phase === 'ready');
     if (phase === 'start') this.#scale = scaleOf(this.#host);
+    if (phase === 'start' && this.#drag) this.#row.closeOther();
+    const isLetGo = phase === 'cancel' && (detail as SwipeCancelDetail).reason === 'release';
+    if (isLetGo && this.#drag) this.#row.toggle(this.#drag.sideAt(detail));
     this.#follow(phase === 'start' || phase === 'move' ? detail : undefined);
     if (phase === 'swipe') return this.#complete(detail);
     const isAccepted = !dispatch(this.#host, `sinew-swipe-${phase}`, detail, phase === 'start').defaultPrevented;
@@ -96,12 +138,11 @@ export class SwipeController implements ReactiveController {
   }
 
   #complete(detail: SwipeDetail): boolean {
+    this.#row.toggle(null);
     if (!propose(this.#host, 'sinew-swipe', detail)) return false;
     dispatch(this.#host, `sinew-swipe-${detail.direction}`, detail);
-    const { options } = this;
-    const suffix = SUFFIXES[detail.direction];
-    const id = options[`commandFor${suffix}`] ?? options.commandFor;
-    runGestureCommand(this.#host, id, options[`command${suffix}`] ?? options.command);
+    const id = this.options[`commandFor${SUFFIXES[detail.direction]}`] ?? this.options.commandFor;
+    runGestureCommand(this.#host, id, this.#commandFor(detail.direction));
     return true;
   }
 
@@ -110,13 +151,20 @@ export class SwipeController implements ReactiveController {
   }
 
   #follow(offset: SwipeDetail | undefined): void {
-    const { style } = this.#host;
-    style.setProperty('--sinew-swipe-x', offset ? `${offset.dx / this.#scale.x}px` : null);
-    style.setProperty('--sinew-swipe-y', offset ? `${offset.dy / this.#scale.y}px` : null);
+    const x = offset ? (this.#drag?.offsetAt(offset) ?? offset.dx / this.#scale.x) : this.#row.offset || undefined;
+    this.#setLength('--sinew-swipe-x', x);
+    this.#setLength('--sinew-swipe-y', offset && offset.dy / this.#scale.y);
     if (!offset) this.#setReady(false);
     if (this.#swiping === Boolean(offset)) return;
     this.#swiping = Boolean(offset);
     setState(this.#host, 'swiping', this.#swiping);
+  }
+
+  /** Only if it differs, as an open row answers each change to the `style` by drawing itself again. */
+  #setLength(name: string, pixels: number | undefined): void {
+    const { style } = this.#host;
+    const value = pixels === undefined ? '' : `${pixels}px`;
+    if (style.getPropertyValue(name) !== value) style.setProperty(name, value);
   }
 }
 
@@ -130,5 +178,6 @@ declare global {
     'sinew-swipe-up': CustomEvent<SwipeDetail>;
     'sinew-swipe-down': CustomEvent<SwipeDetail>;
     'sinew-swipe-cancel': CustomEvent<SwipeCancelDetail>;
+    'sinew-swipe-toggle': CustomEvent<SwipeToggleDetail>;
   }
 }

@@ -24,9 +24,10 @@ function swipeType(direction?: SwipeDirection): EventDefinition {
       // Throws for a bad value now, rather than under someone's finger.
       toPixels(options.distance ?? 0);
       toPixels(options.movement ?? 0);
+      toPixels(options.edge ?? 0);
       const own = { ...options, directions: direction ?? options.directions };
       const relay = Relay.for(target, fire, own, ['swipe']);
-      const stop = recognizeSwipes(target, own, relay.observer, options.selector);
+      const stop = recognizeSwipes(target, own, relay.observer, { selector: options.selector });
       return () => {
         stop();
         relay.unbind();

@@ -10,6 +10,7 @@ import {
   type SwipeDirection,
   type SwipeDirectionName,
 } from './directions.js';
+import { leadingFromEdge } from './edge.js';
 import type { PointerOptions } from './pointers.js';
 import type { CancelReason, Contender, GestureSource, Press } from './press.js';
 import { canScroll, scrollsAlong } from './scrollers.js';
@@ -26,6 +27,8 @@ export interface SwipeOptions extends PointerOptions {
   angle?: number | string;
   /** The px/ms at which a shorter flick counts. Off. */
   velocity?: number | string;
+  /** A swipe begins only this near to the edge that it moves away from. Off. */
+  edge?: Length;
   /** Arrow keys swipe. */
   keyboard?: boolean;
   /** A scrolling child that is at its end hands the gesture to the swipe. */
@@ -57,6 +60,15 @@ export type SwipePhase = 'start' | 'move' | 'ready' | 'unready' | 'swipe' | 'can
 /** Returning false from `start` declines the swipe. */
 export type SwipeObserver = (phase: SwipePhase, detail: SwipeDetail, element: HTMLElement) => boolean | void;
 
+/** What a row with actions makes of one press. */
+export interface SwipeLimits {
+  /** Those in which it may begin. */
+  readonly directions: SwipeDirection[];
+  readonly ignoresEdge: boolean;
+  /** The travel that only uncovers actions, and so does not count. Undefined where there are none. */
+  lengthOfActions(direction: SwipeDirection): number | undefined;
+}
+
 export const SWIPE_DISTANCE = 50;
 export const SWIPE_MOVEMENT = 25;
 
@@ -84,7 +96,9 @@ export class Swipe implements Contender {
   readonly #press: Press;
   readonly #options: SwipeOptions;
   readonly observer: SwipeObserver;
+  readonly isFromEdge: boolean;
   readonly #wanted: SwipeDirection[];
+  readonly #limits?: SwipeLimits;
   readonly #samples: { dx: number; dy: number; time: number }[] = [];
   /** Set once the swipe has begun. It may reverse, but keeps its axis. */
   #direction?: SwipeDirection;
@@ -93,17 +107,35 @@ export class Swipe implements Contender {
   #cancelRest?: () => void;
   #restoreSelection?: () => void;
 
-  constructor(press: Press, element: HTMLElement, options: SwipeOptions, observer: SwipeObserver) {
+  constructor(
+    press: Press,
+    element: HTMLElement,
+    options: SwipeOptions,
+    observer: SwipeObserver,
+    limits?: SwipeLimits,
+  ) {
     this.element = element;
     this.#press = press;
     this.#options = options;
     this.observer = observer;
-    this.#wanted = resolveDirections(options.directions ?? DEFAULT_DIRECTIONS, element);
+    this.#limits = limits;
+    this.isFromEdge = options.edge != null && !limits?.ignoresEdge;
+    const wanted = limits?.directions ?? resolveDirections(options.directions ?? DEFAULT_DIRECTIONS, element);
+    this.#wanted = this.isFromEdge
+      ? leadingFromEdge(wanted, press.startEvent as MouseEvent, element, toPixels(options.edge!))
+      : wanted;
   }
 
   start(): void {
-    this.#samples.push({ dx: 0, dy: 0, time: this.#press.time });
-    this.#press.join(this);
+    const press = this.#press;
+    this.#samples.push({ dx: 0, dy: 0, time: press.time });
+    press.join(this);
+    if (!this.#wanted.length) return this.#finish();
+    // Touch events stay with the touched element, and reach nothing around it once an update has removed it.
+    const keepTouch = (event: TouchEvent): void => {
+      if (event.cancelable && !this.#isOver && this.wantsMovement) event.preventDefault();
+    };
+    if (press.source === 'touch' || press.source === 'pen') press.watch('touchmove', keepTouch, press.path[0], false);
   }
 
   get wantsMovement(): boolean {
@@ -189,7 +221,10 @@ export class Swipe implements Contender {
       ? this.#degreesOff(direction) <= Number(angle)
       : across(direction, dx, dy) <= toPixels(movement);
     const isFlick = Boolean(flickSpeed) && velocity >= Number(flickSpeed);
-    return this.#wanted.includes(direction) && isStraight && (distance >= this.#leastDistance || isFlick);
+    // A flick towards actions opens them.
+    const actions = this.#limits?.lengthOfActions(direction);
+    const isFar = distance >= (actions ?? 0) + this.#leastDistance || (isFlick && actions === undefined);
+    return this.#wanted.includes(direction) && isStraight && isFar;
   }
 
   /** Keeps the samples in the window, and the one before it. */

@@ -62,7 +62,7 @@ for (const [device, width] of [
       const { $, subjects, shows, window } = await openInbox(width);
       const violations = record(window.document, 'securitypolicyviolation');
       const [first, second, ...rest] = subjects();
-      await pointer.swipe($('.summary'), -130);
+      await pointer.swipe($('.summary time'), -230);
       await shows(7);
       await pointer.down($('.summary'));
       await shows(6);
@@ -77,12 +77,18 @@ for (const [device, width] of [
       }
     });
 
-    test('archives and deletes with the visible buttons', async () => {
-      const { $, subjects, shows } = await openInbox(width);
+    test('archives and deletes with the buttons that a short swipe rests on', async () => {
+      const { $, subjects, shows, isInView } = await openInbox(width);
       const rest = subjects().slice(2);
-      await pointer.tap($('#file-1'));
+      const use = async (selector) => {
+        await pointer.swipe($('.summary'), -90);
+        await until(() => $('[open=end]') && isInView($('.actions button')));
+        await pointer.tap($(selector));
+      };
+      await use('#file-1');
       await shows(7);
-      await pointer.tap($('#delete-2'));
+      expect($('[open=end]')).to.equal(null);
+      await use('#delete-2');
       await shows(6);
       expect(subjects()).to.eql(rest);
     });
@@ -113,7 +119,7 @@ for (const [device, width] of [
     test('keeps its messages when the server fails, and recovers', async () => {
       const { $, subjects, shows } = await openInbox(width);
       await fetch('/api/server/break', { method: 'POST' });
-      await pointer.swipe($('.summary'), -130);
+      await pointer.swipe($('.summary time'), -230);
       await until(() => textOf($('#list')).includes('The mail server is down.'));
       expect(subjects()).to.have.length(8);
       await fetch('/api/server/mend', { method: 'POST' });
@@ -225,7 +231,7 @@ describe('the inbox by keyboard', () => {
 });
 
 describe("the inbox's rows", () => {
-  const offsetOf = (row) => row.getBoundingClientRect().x - row.parentNode.getBoundingClientRect().x;
+  const offsetOf = (row) => row.getBoundingClientRect().x - row.closest('li').getBoundingClientRect().x;
 
   for (const [dir, sign] of [
     ['ltr', -1],
@@ -236,10 +242,10 @@ describe("the inbox's rows", () => {
       const server = await endpoint({ status: 500, hold: true });
       window.document.dir = dir;
       $('#file-8').formAction = server.url;
-      const row = $('#file-8').closest('.row');
+      const row = $('#file-8').closest('li').querySelector('.row');
       row.scrollIntoView();
-      await mouse.down(row).by(sign * 120);
-      expect(offsetOf(row)).to.be.closeTo(sign * 120, 12);
+      await mouse.down(row.querySelector('time')).by(sign * 230);
+      expect(offsetOf(row)).to.be.closeTo(sign * 230, 12);
       await mouse.up();
       await until(() => Math.abs(offsetOf(row) - sign * row.offsetWidth) < 1, 'the row to be away');
       await server.request();

@@ -17,9 +17,12 @@ class BareElement extends LitElement {
 }
 customElements.define('bare-element', BareElement);
 
-const rowsIn = (outer, inner) =>
+const ACTIONS =
+  '<button slot="start">Mark</button><button slot="end">Archive</button><button slot="end">Delete</button>';
+
+const rowsIn = (outer, inner, actions) =>
   range(ROWS)
-    .map((id) => `<${outer}><${inner}><p>Message ${id}</p></${inner}></${outer}>`)
+    .map((id) => `<${outer}><${inner}><p>Message ${id}</p></${inner}>${actions}</${outer}>`)
     .join('');
 
 /** Whether a press on the last row reaches its recognizer. `listen` is given that row and what to call. */
@@ -32,10 +35,10 @@ function hearsPress(root, listen) {
   return isHeard;
 }
 
-function tags(outer, inner, verify) {
+function tags(outer, inner, actions, verify) {
   return () => {
     const root = stage();
-    const markup = rowsIn(outer, inner);
+    const markup = rowsIn(outer, inner, actions);
     return {
       async run() {
         root.innerHTML = markup;
@@ -47,9 +50,9 @@ function tags(outer, inner, verify) {
   };
 }
 
-function hammers() {
+function hammers(actions) {
   const root = stage();
-  const markup = rowsIn('div', 'div');
+  const markup = rowsIn('div', 'div', actions);
   let managers;
   return {
     run() {
@@ -64,18 +67,20 @@ function hammers() {
   };
 }
 
-export const makingRows = {
-  title: 'Make 1,000 rows that each have a `sinew-swipe` and a `sinew-press-hold`',
+function isReady(root) {
+  const hears = hearsPress(root, (row, hear) => row.addEventListener('sinew-hold-start', hear));
+  return hears && root.lastChild.style.touchAction !== '';
+}
+
+const making = (title, actions) => ({
+  title,
   target: { ratio: 1.5, of: ['a Hammer for each row'] },
   contestants: {
-    Sinew: tags(
-      'sinew-swipe',
-      'sinew-press-hold',
-      (root) =>
-        root.lastChild.style.touchAction !== '' &&
-        hearsPress(root, (row, hear) => row.addEventListener('sinew-hold-start', hear)),
-    ),
-    'a Hammer for each row': hammers,
-    'two bare Lit elements': tags('bare-element', 'bare-element', (root) => root.lastChild.hasUpdated),
+    Sinew: tags('sinew-swipe', 'sinew-press-hold', actions, isReady),
+    'a Hammer for each row': () => hammers(actions),
+    'two bare Lit elements': tags('bare-element', 'bare-element', actions, (root) => root.lastChild.hasUpdated),
   },
-};
+});
+
+export const makingRows = making('Make 1,000 rows that each have a `sinew-swipe` and a `sinew-press-hold`', '');
+export const makingRowsWithActions = making('The same, each closed over three actions', ACTIONS);
