@@ -45,8 +45,13 @@ export abstract class SinewElement extends ReactiveElement {
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = this.shadowRoot ?? this.attachShadow((this.constructor as typeof SinewElement).shadowRootOptions);
     this.#applyStyles(root);
-    root.append(this.defaultSlot);
+    root.append(this.createShadowContent());
     return root;
+  }
+
+  /** @internal */
+  protected createShadowContent(): Node {
+    return this.defaultSlot;
   }
 
   #applyStyles(root: ShadowRoot): void {

@@ -45,9 +45,9 @@ export class SinewSwipe extends SinewElement {
 
   static override styles: CSSResultGroup = [
     SinewElement.styles,
-    rowStyles,
     css`
     :host { --sinew-swipe-x: 0px; --sinew-swipe-y: 0px; }
+    ${rowStyles}
   `,
   ];
 
@@ -127,11 +127,12 @@ export class SinewSwipe extends SinewElement {
     return this.#controller.swipe(direction);
   }
 
-  protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    const root = super.createRenderRoot();
-    this.#view = new RowView(this.defaultSlot, () => this.requestUpdate());
-    root.append(this.#view.element);
-    return root;
+  /** @internal */
+  protected override createShadowContent(): Node {
+    const view = (this.#view = new RowView(() => {
+      if (this.open || view.isOutOfDate) this.requestUpdate();
+    }));
+    return view.element;
   }
 
   protected override update(changed: PropertyValues): void {

@@ -82,3 +82,27 @@ describe("the controllers' stories", () => {
     });
   }
 });
+
+describe('the row story', () => {
+  it('rests open on its buttons, with no script', async () => {
+    const { $ } = await openStory('swipe--a-row-with-actions');
+    await mouse.swipe($('sinew-swipe'), -150);
+    expect($('sinew-swipe').open).to.equal('end');
+    await keyboard.press('Escape');
+    expect($('sinew-swipe').open).to.equal(null);
+  });
+});
+
+describe('the drawer story', () => {
+  it('is pulled in only from the edge, and pushed out from anywhere on it', async () => {
+    const { $, frame } = await openStory('swipe--drawer');
+    const isOpen = () => $('#drawer').matches(':popover-open');
+    await mouse.swipe($('.page'), 120);
+    expect(isOpen()).to.equal(false);
+    const [outer, inner] = [frame, $('.page')].map((element) => element.getBoundingClientRect());
+    await mouse.swipe({ x: Math.round(outer.x + inner.x + 30), y: Math.round(outer.y + inner.y + 150) }, 120);
+    await until(() => isOpen() && $('#drawer').getBoundingClientRect().x === 0);
+    await mouse.swipe($('nav'), -100);
+    expect(isOpen()).to.equal(false);
+  });
+});

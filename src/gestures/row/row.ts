@@ -1,6 +1,5 @@
 import { ancestry, documentOf, styleOf } from '../../core/dom.js';
 import { propose } from '../../core/listeners/dispatch.js';
-import { listen } from '../../core/listeners/held.js';
 import type { Host } from '../../elements/host.js';
 import { watchForDismissal } from './dismissal.js';
 import { watchLayout } from './layout.js';
@@ -33,7 +32,7 @@ export class Row {
   readonly #draw: () => void;
   /** Until the host has updated in a page, its actions may not be there yet. */
   #isLive = false;
-  #stopFollowingFocus?: () => void;
+  #followsFocus = false;
   #watched?: { actions: HTMLElement; stop: () => void };
 
   /** `draw` is to show the `offset`. */
@@ -76,11 +75,7 @@ export class Row {
   /** To be called when the host has updated in a page, which may have changed its actions. */
   update(): void {
     this.#isLive = true;
-    // From the host, a move of the focus within its shadow root cannot be heard.
-    if (this.hasActions)
-      this.#stopFollowingFocus ??= listen(this.#host.shadowRoot ?? this.#host, 'focusin', (event) =>
-        this.toggle(this.#sideAround(event.composedPath()[0]!)),
-      );
+    if (this.#options.actions && !this.#followsFocus) this.#followFocus();
     if (!this.side) return;
     const actions = this.#options.actions?.(this.side);
     if (!actions || !this.closeOther()) this.#giveUp();
@@ -90,8 +85,6 @@ export class Row {
   /** It stays open if its host is only moved, as a keyed row is, and is back at once. */
   disconnect(): void {
     this.#isLive = false;
-    this.#stopFollowingFocus?.();
-    this.#stopFollowingFocus = undefined;
     if (!this.side) return;
     this.#stopWatching();
     queueMicrotask(() => (this.#host.isConnected ? this.#host.requestUpdate() : this.#take(null)));
@@ -106,6 +99,13 @@ export class Row {
   /** Closes a row that cannot stay open, whatever a listener says. */
   #giveUp(): void {
     if (!this.toggle(null)) this.#take(null);
+  }
+
+  /** The listener goes with the host. It is on the shadow root, since a move of the focus within that stays there. */
+  #followFocus(): void {
+    this.#followsFocus = true;
+    const root = this.#host.shadowRoot ?? this.#host;
+    root.addEventListener('focusin', (event) => this.toggle(this.#sideAround(event.composedPath()[0]!)));
   }
 
   #sideAround(target: EventTarget): SwipeSide | null {

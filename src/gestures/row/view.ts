@@ -22,47 +22,58 @@ export const rowStyles = css`
   @media (prefers-reduced-motion: reduce) { .row > slot { transition: none; } }
 `;
 
-function createSlot(side: SwipeSide): HTMLSlotElement {
-  const slot = document.createElement('slot');
-  slot.name = side;
-  slot.setAttribute('part', side);
-  return slot;
+let template: HTMLElement | undefined;
+
+/** A list has thousands of these, and to copy one is much quicker than to make it. */
+function createElements(): HTMLElement {
+  if (!template) {
+    template = document.createElement('div');
+    for (const part of ['content', 'start', 'end']) {
+      const slot = template.appendChild(document.createElement('slot'));
+      slot.setAttribute('part', part);
+      if (part !== 'content') slot.name = part;
+    }
+  }
+  return template.cloneNode(true) as HTMLElement;
 }
 
 export class RowView {
-  readonly element = document.createElement('div');
-  readonly #slots = { start: createSlot('start'), end: createSlot('end') };
-  /** The sides that had actions at the latest update. */
-  #sides = '';
+  readonly element = createElements();
+  #isRow = false;
 
-  /** `onChange` hears that a side has gained its first action, or lost its last. */
-  constructor(content: HTMLSlotElement, onChange: () => void) {
-    content.setAttribute('part', 'content');
-    this.element.append(content, this.#slots.start, this.#slots.end);
+  /** `onChange` hears that actions have come or gone. */
+  constructor(onChange: () => void) {
     // It goes with the element that it is on, so it needs no removing.
-    this.element.addEventListener('slotchange', ({ target }) => {
-      if (target !== content && this.#sides !== this.#findSides()) onChange();
-    });
+    this.element.addEventListener('slotchange', onChange);
+  }
+
+  /** Whether the latest update has missed the first action, or the loss of the last. */
+  get isOutOfDate(): boolean {
+    return this.#isRow !== this.#hasActions;
   }
 
   actionsAt(side: SwipeSide): HTMLElement | undefined {
-    return this.#slots[side].assignedElements({ flatten: true }).length ? this.#slots[side] : undefined;
+    const end = this.element.lastChild!;
+    const slot = (side === 'end' ? end : end.previousSibling) as HTMLSlotElement;
+    return slot.assignedElements({ flatten: true }).length ? slot : undefined;
   }
 
   update(isOpen: boolean, isSwiping: boolean): void {
-    const { classList } = this.element;
-    const wasRow = this.#sides !== '';
-    this.#sides = this.#findSides();
-    if (!this.#sides && !wasRow) return;
-    classList.toggle('row', this.#sides !== '');
+    const wasRow = this.#isRow;
+    this.#isRow = this.#hasActions;
+    if (!this.#isRow && !wasRow) return;
+    const classes = this.#isRow ? ['row'] : [];
     // At rest the content has no transform, which would take its fixed descendants along.
-    classList.toggle('moved', isOpen || isSwiping);
-    classList.toggle('swiping', isSwiping);
-    // Not `:dir()`, which knows nothing of a direction that CSS has set.
-    if (isOpen || isSwiping) classList.toggle('rtl', styleOf(this.element).direction === 'rtl');
+    if (this.#isRow && (isOpen || isSwiping)) {
+      classes.push('moved');
+      if (isSwiping) classes.push('swiping');
+      // Not `:dir()`, which knows nothing of a direction that CSS has set.
+      if (styleOf(this.element).direction === 'rtl') classes.push('rtl');
+    }
+    this.element.className = classes.join(' ');
   }
 
-  #findSides(): string {
-    return (this.actionsAt('start') ? 'start ' : '') + (this.actionsAt('end') ? 'end' : '');
+  get #hasActions(): boolean {
+    return Boolean(this.actionsAt('end') ?? this.actionsAt('start'));
   }
 }
