@@ -26,6 +26,8 @@ export interface KeyMemo extends Subscription {
 export interface Tracker {
   /** Whether data tells of its own changes. */
   isStore(data: unknown): boolean;
+  /** The object behind a store's stand-in, or else the value itself. */
+  original(value: unknown): unknown;
   /** Has the dependent read, and subscribes it to the fields that it reads this time. */
   track<Input, Value>(dependent: Dependent<Input, Value>, input: Input): Value;
   /** Copies a list, with one subscription for all its places. */

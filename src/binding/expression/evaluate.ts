@@ -1,7 +1,7 @@
 import { UsageError } from '../../core/errors.js';
 import { cached } from '../cache.js';
 import { joinFormat, splitFormat } from './format.js';
-import { parse } from './parser.js';
+import { parse, parseAction, parseReference } from './parser.js';
 import { plainPath } from './plain-path.js';
 import type { BindOptions, Expression } from './types.js';
 
@@ -12,6 +12,10 @@ function asSource(text: unknown): string {
 }
 
 export const compile = /* @__PURE__ */ cached((source): Expression => plainPath(asSource(source)) ?? parse(source));
+
+export const compileAction = /* @__PURE__ */ cached(parseAction);
+
+export const compileReference = /* @__PURE__ */ cached(parseReference);
 
 export const compileFormat = /* @__PURE__ */ cached((format): Expression => {
   const { texts, holes } = splitFormat(asSource(format));

@@ -1,85 +1,99 @@
-import { BindingError } from '../errors.js';
 import { screen } from './access.js';
-import { assign } from './assign.js';
+import { ADD_BRACKETS, ONLY_IN_ACTIONS } from './advice.js';
+import { arithmetic, negated, type Term } from './arithmetic.js';
+import { assignment, increment, reference } from './references.js';
 import * as steps from './steps.js';
-import { readLiteral, tokenize, type Token } from './tokenizer.js';
-import type { Expression, Frame, Reference, Refuse, Step } from './types.js';
+import { TokenReader } from './token-reader.js';
+import { readLiteral, type Token } from './tokenizer.js';
+import type { Expression, Frame, Reference, Step } from './types.js';
 
-const MAX_LENGTH = 10_000;
 const MAX_DEPTH = 64;
 const KEYWORD = /^(true|false|null)$/;
 /** An equality of two paths, which may be read in either order. */
 const EQUAL_PATHS = /^#?[\w.]+[=!]=#?[\w.]+$/;
 const SHARED_PATH = /^#(root|parent)\./;
 
+const ADDITIVE = ['+', '-'];
+const MULTIPLICATIVE = ['*', '/', '%'];
+const ASSIGNING = ['=', '+=', '-='];
+const COUNTING = ['++', '--'];
+const BINARY = ['?', '&&', '||', ...ADDITIVE, ...MULTIPLICATIVE];
+
 /**
- * Recursive descent, one method for each rule:
+ * Recursive descent, one method for each rule. Only an action may have `";"`, an assignment or a count.
  *
- *     expression = [or] [":" text]
- *     or         = and {"||" and}
- *     and        = comparison {"&&" comparison}
- *     comparison = unary [("==" | "!=" | "<" | "<=" | ">" | ">=") unary]
- *     unary      = "!" unary | chain
- *     chain      = head {"." step | index | "->" name | "@" name | "|" name [arguments]}
- *     head       = literal | "(" or ")" | index | step
- *     step       = "#" name | ["*"] name [arguments]
- *     index      = "[" or "]"
- *     arguments  = "(" [or {"," or}] ")"
- *
- *     reference  = ("#" name | "*" name | name | index) {"." name | index}
+ *     expression  = [statements] [":" text]
+ *     statements  = conditional {";" [conditional]}
+ *     conditional = or ["?" conditional ":" conditional]
+ *     or          = and {"||" and}
+ *     and         = test {"&&" test}
+ *     test        = assignment | comparison
+ *     assignment  = reference ("=" | "+=" | "-=") conditional
+ *     comparison  = sum [("==" | "!=" | "===" | "!==" | "<" | "<=" | ">" | ">=") sum]
+ *     sum         = product {("+" | "-") product}
+ *     product     = unary {("*" | "/" | "%") unary}
+ *     unary       = ("!" | "-") unary | count | chain
+ *     count       = ("++" | "--") reference | reference ("++" | "--")
+ *     chain       = head {"." step | index | "->" name | "@" name | "|" name [arguments]}
+ *     head        = literal | "(" statements ")" | index | step
+ *     step        = "#" name | ["*"] name [arguments]
+ *     index       = "[" conditional "]"
+ *     arguments   = "(" [conditional {"," conditional}] ")"
+ *     reference   = ("#" name | "*" name | name | index) {"." name | index}
  */
 class Parser {
-  readonly #source: string;
-  readonly #tokens: Token[];
-  #position = 0;
+  readonly #tokens: TokenReader;
+  readonly #isAction: boolean;
+  readonly #usesIndex: boolean;
   #depth = 0;
   #argumentDepth = 0;
+  /** The latest formatter, and the position after it. */
+  #formatter?: { bar: Token; end: number };
 
-  constructor(source: string) {
-    if (source.length > MAX_LENGTH)
-      throw new BindingError(`Expected the end within ${MAX_LENGTH} characters`, source, MAX_LENGTH + 1);
-    this.#source = source;
-    this.#tokens = tokenize(source);
+  constructor(source: string, kind: 'value' | 'action') {
+    this.#tokens = new TokenReader(source);
+    this.#isAction = kind === 'action';
+    this.#usesIndex = /#\s*index/.test(source);
   }
 
-  reference(): Reference {
-    const start = ['#', '*'].includes(this.#peek().kind) ? this.#step() : undefined;
-    const keys: Step[] = start || this.#peek().kind === '[' ? [] : [steps.constant(this.#name())];
-    while (this.#peek().kind !== 'end' || !keys.length) {
-      if (this.#take('.')) keys.push(steps.constant(this.#name()));
-      else if (this.#peek().kind === '[') keys.push(this.#key());
-      else this.#fail('a path that ends in a field, such as user.name or #parent.tags[#index],');
-    }
-
-    const refuse = this.#refuser(this.#tokens.at(-2)!);
-    const last = keys.pop()!;
-    const readLast = steps.indexed(last, refuse);
-    const toOwner = steps.sequence([start ?? steps.variable('item'), ...keys.map((key) => steps.indexed(key, refuse))]);
-    return {
-      evaluate: (frame) => readLast(toOwner(frame.data, frame), frame),
-      assign(frame, value) {
-        const owner = toOwner(frame.data, frame);
-        assign(owner, last(owner, frame), value, refuse);
-        return true;
-      },
-      usesLocale: false,
-      usesIndex: /#\s*index/.test(this.#source),
-    };
+  wholeReference(): Reference {
+    const path = this.#reference();
+    if (!this.#tokens.isAt('end')) this.#failAsPath();
+    return path;
   }
 
   expression(): Expression {
-    const body = [':', 'end'].includes(this.#peek().kind) ? steps.variable('item') : this.#or();
-    const fallback = this.#take(':')?.value;
-    this.#expect('end', 'an operator or the end');
+    const tokens = this.#tokens;
+    const write = tokens.find(';', ...ASSIGNING, ...COUNTING);
+    if (write && !this.#isAction) tokens.refuser(write)(`"${write.text}" ${ONLY_IN_ACTIONS}`);
 
-    const uses = (kind: string): boolean => this.#tokens.some((token) => token.kind === kind);
-    const storesVariables = uses('->');
+    const body = tokens.isAt('default', 'end') ? steps.variable('item') : this.#statements();
+    if (write && tokens.isAt('default')) tokens.fail('|| and a value, as an assignment takes no default,');
+    const fallback = tokens.take('default')?.value;
+    tokens.expect('end', 'an operator or the end');
+
+    const storesVariables = Boolean(tokens.find('->'));
     return {
       evaluate: (frame: Frame) =>
         body(screen(frame.data), storesVariables ? { ...frame, variables: new Map() } : frame) ?? fallback,
-      usesLocale: uses('|'),
-      usesIndex: /#\s*index/.test(this.#source),
+      usesLocale: Boolean(tokens.find('|')),
+      usesIndex: this.#usesIndex,
     };
+  }
+
+  #statements(): Step {
+    const all = [this.#conditional()];
+    while (this.#tokens.take(';')) if (!this.#tokens.isAt(';', ')', 'end')) all.push(this.#conditional());
+    return steps.statements(all);
+  }
+
+  #conditional(): Step {
+    const test = this.#or();
+    if (!this.#tokens.take('?')) return test;
+    const whenTrue = this.#nested(() => this.#conditional());
+    this.#tokens.expect(':', 'a : and the value for when the test fails');
+    const whenFalse = this.#nested(() => this.#conditional());
+    return steps.conditional(test, whenTrue, whenFalse);
   }
 
   #or(): Step {
@@ -91,57 +105,133 @@ class Parser {
 
   #and(): Step {
     return steps.logical(
-      this.#separated('&&', () => this.#comparison()),
+      this.#separated('&&', () => (this.#isAtWrite(ASSIGNING) ? this.#assignment() : this.#comparison())),
       false,
     );
   }
 
-  #comparison(): Step {
-    const start = this.#position;
-    const left = this.#unary();
-    const { kind } = this.#peek();
-    if (!steps.COMPARISONS.has(kind)) return left;
-    this.#take(kind);
-    const right = this.#unary();
+  #assignment(): Step {
+    const target = this.#target();
+    const operator = this.#tokens.take(...ASSIGNING)!;
+    const value = this.#nested(() => this.#conditional());
+    return assignment(target, operator.kind, value, this.#tokens.refuser(operator));
+  }
 
-    const text = this.#tokens
-      .slice(start, this.#position)
-      .map((token) => token.text)
-      .join('');
+  #comparison(): Step {
+    const tokens = this.#tokens;
+    const start = tokens.position;
+    const left = this.#sum();
+    const { kind } = tokens.peek();
+    if (!steps.COMPARISONS.has(kind)) return left;
+    tokens.take(kind);
+    const right = this.#sum();
+
+    const text = tokens.textFrom(start);
     const sharedSide = EQUAL_PATHS.test(text) ? text.split(kind).findLastIndex((path) => SHARED_PATH.test(path)) : -1;
     if (sharedSide === 0) return steps.selection(kind, right, left);
     return sharedSide === 1 ? steps.selection(kind, left, right) : steps.comparison(kind, left, right);
   }
 
+  #sum(): Step {
+    const tokens = this.#tokens;
+    const isAtText = (): boolean => tokens.isAt('literal') && typeof tokens.peek().value === 'string';
+    // After text in quotes, `+` can only join, and what a formatter gives is fit for that.
+    let joinsText = isAtText();
+    const first = this.#product();
+    const terms: Term[] = [];
+    while (tokens.isAt(...ADDITIVE)) {
+      const operator = tokens.take(...ADDITIVE)!.kind;
+      joinsText = operator === '+' && (joinsText || isAtText());
+      terms.push({ operator, operand: this.#product() });
+      if (!joinsText) this.#refuseFormatter();
+    }
+    return arithmetic(first, terms);
+  }
+
+  #product(): Step {
+    const first = this.#unary();
+    const terms: Term[] = [];
+    while (this.#tokens.isAt(...MULTIPLICATIVE)) {
+      terms.push({ operator: this.#tokens.take(...MULTIPLICATIVE)!.kind, operand: this.#unary() });
+      this.#refuseFormatter();
+    }
+    return arithmetic(first, terms);
+  }
+
+  /** It would format the last operand alone, where the result is surely meant. */
+  #refuseFormatter(): void {
+    if (this.#formatter?.end === this.#tokens.position) this.#tokens.refuser(this.#formatter.bar)(ADD_BRACKETS);
+  }
+
   #unary(): Step {
-    return this.#take('!') ? steps.not(this.#nested(() => this.#unary())) : this.#chain();
+    const tokens = this.#tokens;
+    if (tokens.take('!')) return steps.not(this.#nested(() => this.#unary()));
+    if (tokens.isAt(...COUNTING) || this.#isAtWrite(COUNTING)) return this.#count();
+    if (!tokens.take('-')) return this.#chain();
+    const operand = this.#nested(() => this.#unary());
+    this.#refuseFormatter();
+    return negated(operand);
+  }
+
+  #count(): Step {
+    const prefix = this.#tokens.take(...COUNTING);
+    const target = this.#target();
+    const operator = prefix ?? this.#tokens.take(...COUNTING)!;
+    return increment(target, operator.kind, prefix ? 'new' : 'old', this.#tokens.refuser(operator));
+  }
+
+  #isAtWrite(operators: string[]): boolean {
+    return this.#isAction && operators.includes(this.#tokens.afterPath()?.kind ?? '');
+  }
+
+  #target(): Reference {
+    const tokens = this.#tokens;
+    if (tokens.isAt('*') || (tokens.isAt('#') && !/^(item|parent|root)$/.test(tokens.peek(1).text)))
+      tokens.fail('a field of the data, as no global, event or variable can be written,');
+    return this.#reference();
+  }
+
+  #reference(): Reference {
+    const tokens = this.#tokens;
+    const start = tokens.isAt('#', '*') ? this.#step() : undefined;
+    const keys: Step[] = start || tokens.isAt('[') ? [] : [steps.constant(this.#name())];
+    while (tokens.isAt('.', '[')) keys.push(tokens.take('.') ? steps.constant(this.#name()) : this.#key());
+    if (!keys.length) this.#failAsPath();
+    return reference(start ?? steps.variable('item'), keys, this.#usesIndex, tokens.refuser(tokens.peek(-1)));
+  }
+
+  #failAsPath(): never {
+    return this.#tokens.fail('a path that ends in a field, such as user.name or #parent.tags[#index],');
   }
 
   #chain(): Step {
+    const tokens = this.#tokens;
     const chain = [this.#head()];
     for (;;) {
-      const refuse = this.#refuser(this.#peek(1));
-      if (this.#take('.')) chain.push(this.#step());
-      else if (this.#peek().kind === '[') chain.push(this.#index());
-      else if (this.#take('->')) chain.push(steps.stored(this.#name(), chain.pop()!));
-      else if (this.#take('@')) chain.push(steps.mapped(this.#name(), refuse));
-      else if (this.#take('|')) chain.push(steps.formatted(this.#name(), this.#arguments() ?? [], refuse));
+      const link = tokens.peek();
+      const refuse = tokens.refuser(tokens.peek(1));
+      if (tokens.take('.')) chain.push(this.#step());
+      else if (tokens.isAt('[')) chain.push(this.#index());
+      else if (tokens.take('->')) chain.push(steps.stored(this.#name(), chain.pop()!));
+      else if (tokens.take('@')) chain.push(steps.mapped(this.#name(), refuse));
+      else if (tokens.take('|')) chain.push(steps.formatted(this.#name(), this.#arguments() ?? [], refuse));
       else return steps.sequence(chain);
+      if (link.kind === '|') this.#formatter = { bar: link, end: tokens.position };
     }
   }
 
   #head(): Step {
-    const token = this.#peek();
-    if (this.#take('literal')) return steps.constant(token.value);
-    if (this.#take('number')) return this.#number(token);
-    if (KEYWORD.test(token.text) && this.#take('name')) return steps.constant(readLiteral(token.text));
+    const token = this.#tokens.peek();
+    if (this.#tokens.take('literal')) return steps.constant(token.value);
+    if (this.#tokens.take('number')) return this.#number(token);
+    if (KEYWORD.test(token.text) && this.#tokens.take('name')) return steps.constant(readLiteral(token.text));
     if (token.kind === '[') return this.#index();
-    if (this.#take('(')) {
-      const inner = this.#nested(() => this.#or());
-      this.#expect(')', 'a closing )');
+    if (this.#tokens.take('(')) {
+      const inner = this.#nested(() => this.#statements());
+      this.#tokens.expect(')', 'a closing )');
       return inner;
     }
-    if (!['name', '#', '*'].includes(token.kind)) this.#fail('a name or a value');
+    if (!['name', '#', '*'].includes(token.kind)) this.#tokens.fail('a name or a value');
     return token.kind === 'name' ? this.#pathStart(token.text, this.#step()) : this.#step();
   }
 
@@ -151,92 +241,75 @@ class Parser {
 
   /** As an argument or an operand a number is itself. Otherwise it indexes the data, as in `{0} of {1}`. */
   #number(token: Token): Step {
-    const next = this.#peek().kind;
-    const isOperand = this.#position > 1 || steps.COMPARISONS.has(next) || next === '&&' || next === '||';
+    const next = this.#tokens.peek().kind;
+    const isOperand = this.#tokens.position > 1 || steps.COMPARISONS.has(next) || BINARY.includes(next);
     if (isOperand && next !== '.') return steps.constant(token.value);
     const indexes = token.text.split('.');
-    const path = steps.sequence(indexes.map((index) => steps.member(index, undefined, this.#refuser(token))));
+    const path = steps.sequence(indexes.map((index) => steps.member(index, undefined, this.#tokens.refuser(token))));
     return this.#pathStart(indexes[0]!, path);
   }
 
   #step(): Step {
-    if (this.#take('#')) return steps.variable(this.#name());
-    const create = this.#take('*') ? steps.global : steps.member;
-    const refuse = this.#refuser(this.#peek());
+    if (this.#tokens.take('#')) return steps.variable(this.#name());
+    const create = this.#tokens.take('*') ? steps.global : steps.member;
+    const refuse = this.#tokens.refuser(this.#tokens.peek());
     return create(this.#name(), this.#arguments(), refuse);
   }
 
   #index(): Step {
-    const refuse = this.#refuser(this.#peek());
+    const refuse = this.#tokens.refuser(this.#tokens.peek());
     return steps.indexed(this.#key(), refuse);
   }
 
   #key(): Step {
-    this.#take('[');
+    this.#tokens.take('[');
     const key = this.#argument();
-    this.#expect(']', 'a closing ]');
+    this.#tokens.expect(']', 'a closing ]');
     return key;
   }
 
   #arguments(): Step[] | undefined {
-    if (!this.#take('(')) return undefined;
-    const args = this.#peek().kind === ')' ? [] : this.#separated(',', () => this.#argument());
-    this.#expect(')', 'a comma or a closing )');
+    if (!this.#tokens.take('(')) return undefined;
+    const args = this.#tokens.isAt(')') ? [] : this.#separated(',', () => this.#argument());
+    this.#tokens.expect(')', 'a comma or a closing )');
     return args;
   }
 
   #argument(): Step {
     this.#argumentDepth++;
-    const argument = this.#nested(() => this.#or());
+    const argument = this.#nested(() => this.#conditional());
     this.#argumentDepth--;
     return argument;
   }
 
   #name(): string {
-    return this.#expect('name', 'a name').text;
+    return this.#tokens.expect('name', 'a name').text;
   }
 
   #separated(separator: string, parse: () => Step): Step[] {
     const items = [parse()];
-    while (this.#take(separator)) items.push(parse());
+    while (this.#tokens.take(separator)) items.push(parse());
     return items;
   }
 
   #nested(parse: () => Step): Step {
-    if (++this.#depth > MAX_DEPTH) this.#fail(`at most ${MAX_DEPTH} levels of nesting`);
+    if (++this.#depth > MAX_DEPTH) this.#tokens.fail(`at most ${MAX_DEPTH} levels of nesting`);
     const step = parse();
     this.#depth--;
     return step;
   }
-
-  #peek(ahead = 0): Token {
-    return this.#tokens[this.#position + ahead] ?? this.#tokens.at(-1)!;
-  }
-
-  #take(kind: string): Token | undefined {
-    return this.#peek().kind === kind ? this.#tokens[this.#position++] : undefined;
-  }
-
-  #expect(kind: string, description: string): Token {
-    return this.#take(kind) ?? this.#fail(description);
-  }
-
-  #fail(expected: string): never {
-    return this.#refuser(this.#peek())(`Expected ${expected}`);
-  }
-
-  #refuser({ column }: Token): Refuse {
-    const source = this.#source;
-    return (problem) => {
-      throw new BindingError(problem, source, column);
-    };
-  }
 }
 
 export function parse(source: string): Expression {
-  return new Parser(source).expression();
+  return new Parser(source, 'value').expression();
 }
 
+/** The expression of an `on.…`, which may write. */
+export function parseAction(source: string): Expression {
+  return new Parser(source, 'action').expression();
+}
+
+/** The path of a `bind.…`. */
 export function parseReference(source: string): Reference {
-  return new Parser(source.trim()).reference();
+  return new Parser(source.trim(), 'value').wholeReference();
 }

@@ -3,6 +3,7 @@ import { formatterNamed } from '../formatters/registry.js';
 import { toLocale } from '../language.js';
 import { tracker } from '../tracking.js';
 import { isInternalName, read, readOwn, screen } from './access.js';
+import { callElementMethod, isElementMethod } from './element-methods.js';
 import { holderOf } from './globals.js';
 import { hasField, lookUp } from './look-up.js';
 import { toText } from './text.js';
@@ -28,7 +29,9 @@ export function member(name: string, args: Step[] | undefined, refuse: Refuse): 
     // A missing value shows as a blank, but an action that does nothing would be a riddle.
     if (frame.event && typeof focus === 'object' && focus && !(name in focus))
       refuse(`"${name}" is not a method of this value (in a row, the data's own are on #root)`);
-    return read(focus, name, refuse, valuesOf(args, focus, frame));
+    const values = valuesOf(args, focus, frame);
+    if (isElementMethod(focus, name, frame)) return callElementMethod(focus, name, values, frame);
+    return read(focus, name, refuse, values);
   };
 }
 
@@ -57,7 +60,7 @@ export function stored(name: string, step: Step): Step {
   };
 }
 
-function rootOf(frame: Frame): Frame {
+export function rootOf(frame: Frame): Frame {
   return frame.parent ? rootOf(frame.parent) : frame;
 }
 
@@ -117,6 +120,19 @@ export function logical(operands: Step[], stopsAt: boolean): Step {
   };
 }
 
+export function conditional(test: Step, whenTrue: Step, whenFalse: Step): Step {
+  return (focus, frame) => (test(focus, frame) ? whenTrue : whenFalse)(focus, frame);
+}
+
+/** Gives the value of the last, or a promise for all the work that is still under way. */
+export function statements(steps: Step[]): Step {
+  if (steps.length === 1) return steps[0]!;
+  return (focus, frame) => {
+    const values = valuesOf(steps, focus, frame);
+    return values.some((value) => value instanceof Promise) ? Promise.all(values) : values.at(-1);
+  };
+}
+
 const isObject = (value: unknown): boolean =>
   (typeof value === 'object' && value !== null) || typeof value === 'function';
 
@@ -130,6 +146,8 @@ function equal(a: unknown, b: unknown): boolean {
 export const COMPARISONS = new Map<string, (a: number, b: number) => boolean>([
   ['==', equal],
   ['!=', (a, b) => !equal(a, b)],
+  ['===', (a, b) => a === b],
+  ['!==', (a, b) => a !== b],
   ['<', (a, b) => a < b],
   ['<=', (a, b) => a <= b],
   ['>', (a, b) => a > b],
@@ -138,6 +156,8 @@ export const COMPARISONS = new Map<string, (a: number, b: number) => boolean>([
 
 export function comparison(operator: string, left: Step, right: Step): Step {
   const compare = COMPARISONS.get(operator)!;
+  if (operator === '===' || operator === '!==')
+    return (focus, frame) => compare(left(focus, frame) as number, right(focus, frame) as number);
   // Null would count as 0, where a missing value is neither more nor less than anything.
   return (focus, frame) =>
     compare((left(focus, frame) ?? undefined) as number, (right(focus, frame) ?? undefined) as number);

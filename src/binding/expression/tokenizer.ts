@@ -1,7 +1,8 @@
 import { BindingError } from '../errors.js';
+import { FOREIGN_SYNTAX } from './advice.js';
 
 export interface Token {
-  /** For an operator, its own text. `:` is the last token, and its value is the default. */
+  /** For an operator, its own text. A `default` is the last token, and its value is the text after its colon. */
   kind: string;
   value: unknown;
   text: string;
@@ -17,9 +18,11 @@ const PATTERNS: [kind: string, pattern: RegExp, read: (text: string) => unknown]
   // In `rows.0.1` the digits are two indexes, not one fraction.
   ['name', /(?<=\.\s*)\d+|[\p{ID_Start}_$][\p{ID_Continue}$]*/uy, String],
   ['number', /-?\d+(\.\d+)?/y, Number],
-  [':', /:.*/sy, (text) => text.slice(1).trim()],
-  ['', /->|[=!<>]=|&&|\|\||[.,()[\]|@#*!<>]/y, String],
+  ['default', /:.*/sy, (text) => text.slice(1).trim()],
+  ['', /->|=>|[=!]==|[=!<>+\-*/%]=|&&|\|\||\+\+|--|\*\*|\?[?.]|[.,()[\]|@#*!<>+\-/%?=;{`]/y, String],
 ];
+
+const ENDS_VALUE = /^(name|number|literal|[)\]]|\+\+|--)$/;
 
 function unescape(_: string, character: string): string {
   return { n: '\n', t: '\t' }[character] ?? character;
@@ -33,7 +36,9 @@ function tokenAt(source: string, position: number): Token {
   for (const [kind, pattern, read] of PATTERNS) {
     pattern.lastIndex = position;
     const text = pattern.exec(source)?.[0];
-    if (text) return { kind: kind || text, value: read(text), text, column: position + 1 };
+    if (!text) continue;
+    if (!kind && FOREIGN_SYNTAX.has(text)) throw new BindingError(FOREIGN_SYNTAX.get(text)!, source, position + 1);
+    return { kind: kind || text, value: read(text), text, column: position + 1 };
   }
   const character = String.fromCodePoint(source.codePointAt(position)!);
   const expected = /['"]/.test(character)
@@ -42,13 +47,27 @@ function tokenAt(source: string, position: number): Token {
   throw new BindingError(`Expected ${expected}`, source, position + 1);
 }
 
+function operatorAt(text: string, position: number): Token {
+  return { kind: text, value: text, text, column: position + 1 };
+}
+
 /** The last token is always of the kind `end`. */
 export function tokenize(source: string): Token[] {
   const tokens: Token[] = [];
+  let openQuestions = 0;
   for (let position = 0; position < source.length;) {
-    const token = /\s/.test(source[position]!) ? undefined : tokenAt(source, position);
-    if (token) tokens.push(token);
-    position += token?.text.length ?? 1;
+    if (/\s/.test(source[position]!)) {
+      position++;
+      continue;
+    }
+    let token = source[position] === ':' && openQuestions ? operatorAt(':', position) : tokenAt(source, position);
+    // In `a -1` the sign is not the number's.
+    if (token.kind === 'number' && token.text.startsWith('-') && ENDS_VALUE.test(tokens.at(-1)?.kind ?? ''))
+      token = operatorAt('-', position);
+    if (token.kind === '?') openQuestions++;
+    if (token.kind === ':') openQuestions--;
+    tokens.push(token);
+    position += token.text.length;
   }
   return [...tokens, { kind: 'end', value: undefined, text: '', column: source.length + 1 }];
 }

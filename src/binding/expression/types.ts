@@ -12,6 +12,8 @@ export interface Frame extends BindOptions {
   parent?: Frame;
   /** In an action. */
   event?: Event;
+  /** In an action: runs a callback once the page shows what the action has changed. */
+  afterRender?: (callback: () => void) => void;
   variables?: Map<string, unknown>;
 }
 
@@ -32,8 +34,16 @@ export interface Expression {
   readonly usesIndex: boolean;
 }
 
+/** The field that a path leads to at one moment. */
+export interface Location {
+  readonly owner: unknown;
+  read(): unknown;
+  write(value: unknown): void;
+}
+
 /** A path that can be written to. */
 export interface Reference extends Expression {
-  /** Returns whether it was written. */
-  assign(frame: Frame, value: unknown): boolean;
+  locate(frame: Frame): Location;
+  /** Puts an empty object in the place of each one on the way that is not there. */
+  createOwners(frame: Frame): void;
 }

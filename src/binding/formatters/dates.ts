@@ -1,6 +1,7 @@
+import { isNumeric } from '../expression/arithmetic.js';
 import { expireAt } from '../clock.js';
 import { intl } from './intl.js';
-import { isNumeric, unread } from './numbers.js';
+import { unread } from './numbers.js';
 import { formatRelative, nextChange } from './relative.js';
 import type { Formatter } from './types.js';
 

@@ -1,13 +1,9 @@
+import { isNumeric } from '../expression/arithmetic.js';
 import { toText } from '../expression/text.js';
 import { intl } from './intl.js';
 import type { Formatter } from './types.js';
 
-const NUMERIC = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const PLURAL_CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'];
-
-export function isNumeric(value: unknown): boolean {
-  return typeof value !== 'object' && NUMERIC.test(String(value).trim());
-}
 
 /** For a value that a formatter cannot read: itself, or a missing value where it would show as NaN or Invalid Date. */
 export function unread(value: unknown): unknown {

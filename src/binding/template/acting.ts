@@ -5,19 +5,22 @@ import { BindingError } from '../errors.js';
 import { ActionPart } from './action-part.js';
 import { withoutBraces } from './attributes.js';
 import type { Compiler } from './compiler.js';
-import { TwoWayPart } from './two-way-part.js';
+import { readTrigger } from './event-modifiers.js';
+import { ModifiedActionPart } from './modified-action-part.js';
+import { TwoWayPart, type TwoWayPlan } from './two-way-part.js';
 import type { PartPlan } from './view.js';
 
 export function isActing({ name }: Attr): boolean {
   return /^(on|bind)\../.test(name);
 }
 
-/** Alpine's and Vue's. Any other dot may be part of an event's name, as in Bootstrap's `shown.bs.modal`. */
-const MODIFIER =
-  /\.(prevent|stop|once|self|window|document|outside|away|debounce|throttle|passive|capture)(\.|$)|^key(down|up)\./;
+function refuse(problem: string, { name, value }: Attr, compiler: Compiler): undefined {
+  compiler.report(new BindingError(problem, `${name}="${value}"`));
+}
 
-function actionRefusal(type: string): string | undefined {
-  return MODIFIER.test(type) ? 'An event takes no modifiers. Use #event in the expression' : undefined;
+function modifierRefusal(modifiers: string[]): string | undefined {
+  const unknown = modifiers.find((word) => !/^(change|trim|number)$/.test(word));
+  return unknown === undefined ? undefined : `Unknown modifier "${unknown}". Expected change, trim or number`;
 }
 
 function bindingRefusal(element: Element, property: string): string | undefined {
@@ -29,21 +32,36 @@ function bindingRefusal(element: Element, property: string): string | undefined 
   return property === 'checked' && !mayBeCheckable ? 'Only a checkbox or a radio has bind.checked' : undefined;
 }
 
-/** Takes such an attribute off the template's element, and gives its part. */
-export function actingPart(element: Element, attribute: Attr, compiler: Compiler): PartPlan['create'] | undefined {
-  const { name, value } = attribute;
-  const source = withoutBraces(value);
-  const subject = name.slice(name.indexOf('.') + 1);
-  const isAction = name.startsWith('on.');
-  unshadowed(element).removeAttributeNode(attribute);
+export function actionPart(attribute: Attr, compiler: Compiler): PartPlan['create'] | undefined {
+  const subject = attribute.name.slice('on.'.length);
+  const { trigger, problem } = readTrigger(subject);
+  if (problem) refuse(problem, attribute, compiler);
+  if (!trigger) return undefined;
+  const [expression, types] = [compiler.action(withoutBraces(attribute.value)), [trigger.type]];
+  if (trigger.type === subject) return (view, node: Element) => new ActionPart(view, node, expression, types);
+  return (view, node: Element) => new ModifiedActionPart(view, node, expression, trigger);
+}
 
-  let refusal = isAction ? actionRefusal(subject) : bindingRefusal(element, subject);
-  if (!compiler.mayAct) refusal = 'A template in sanitized HTML may not act';
-  if (refusal) return void compiler.report(new BindingError(refusal, `${name}="${value}"`));
-  if (isAction) {
-    const [expression, types] = [compiler.expression(source), [subject]];
-    return (view, node: Element) => new ActionPart(view, node, expression, types);
-  }
-  const reference = compiler.reference(source);
-  return reference && ((view, node: Element) => new TwoWayPart(view, node, reference, subject));
+export function twoWayPlan(element: Element, attribute: Attr, compiler: Compiler): TwoWayPlan | undefined {
+  const [, property = '', ...modifiers] = attribute.name.split('.');
+  const refusal = bindingRefusal(element, property) ?? modifierRefusal(modifiers);
+  if (refusal) return refuse(refusal, attribute, compiler);
+  const reference = compiler.reference(withoutBraces(attribute.value));
+  return (
+    reference && {
+      reference,
+      property,
+      waitsForChange: modifiers.includes('change'),
+      trims: modifiers.includes('trim'),
+      readsNumber: modifiers.includes('number'),
+    }
+  );
+}
+
+/** The part for such an attribute in a template. */
+export function actingPart(element: Element, attribute: Attr, compiler: Compiler): PartPlan['create'] | undefined {
+  if (!compiler.mayAct) return refuse('A template in sanitized HTML may not act', attribute, compiler);
+  if (attribute.name.startsWith('on.')) return actionPart(attribute, compiler);
+  const plan = twoWayPlan(element, attribute, compiler);
+  return plan && ((view, node: Element) => new TwoWayPart(view, node, plan));
 }

@@ -1,13 +1,14 @@
 import { camelCase } from '../../core/camel-case.js';
 import { unshadowed } from '../../core/dom.js';
 import { BindingError } from '../errors.js';
+import type { Format } from '../expression/format.js';
 import { toText } from '../expression/text.js';
 import type { Expression } from '../expression/types.js';
 import type { Compiler } from './compiler.js';
 import { fieldPropertyWriter } from './field-parts.js';
-import { isSafeUrl, isUrlName, refusalOf, urlExpression, urlKindOf } from './safety.js';
+import { isExpressionName, isSafeUrl, isUrlName, refusalOf, urlExpression, urlKindOf } from './safety.js';
 import { srcsetExpression } from './srcset.js';
-import { attributeWriter, flagWriter, styleWriter, type Write } from './value-parts.js';
+import { attributeWriter, classWriter, flagWriter, styleWriter, type Write } from './value-parts.js';
 
 export type AttributeBinding = [expression: Expression, write: Write<HTMLElement>];
 
@@ -23,7 +24,7 @@ function isJsonObject(text: string): boolean {
 }
 
 function isRefused(element: Element, { name, value }: Attr, compiler: Compiler, isSinew: boolean): boolean {
-  const refusal = refusalOf(element, name.replace(/^\./, ''), name.startsWith('.'), isSinew);
+  const refusal = refusalOf(element, targetOf(name), name.startsWith('.'), isSinew);
   if (refusal)
     compiler.report(new BindingError(`Data is refused in ${name} of <${element.localName}> (${refusal})`, value));
   return refusal !== undefined;
@@ -32,6 +33,60 @@ function isRefused(element: Element, { name, value }: Attr, compiler: Compiler, 
 /** Forgives the braces of `?disabled="{done}"`. */
 export function withoutBraces(source: string): string {
   return source.replace(/^\s*{(.*)}\s*$/s, '$1');
+}
+
+/** The attribute or the property that a bound attribute writes. */
+export function targetOf(name: string): string {
+  return name.replace(/^(\?|\.|attr\.)/, '');
+}
+
+/** For a URL, it gives undefined in place of one that is not safe. */
+function urlOrText(element: Element, name: string, format: Format, compiler: Compiler): Expression | undefined {
+  if (!isUrlName(element, name)) return compiler.text(format);
+  if (!name.endsWith('srcset')) return urlExpression(format, compiler.holes(format), urlKindOf(element));
+  if (!compiler.require('expressions')) return undefined;
+  return srcsetExpression(format, compiler.holes(format), urlKindOf(element));
+}
+
+function warnIfFlag({ name, value }: Attr, compiler: Compiler): void {
+  const flag = targetOf(name);
+  if (FLAGS.test(flag)) compiler.warn(`${name}="${value}" is on whatever its text. Write ?${flag}="…".`);
+}
+
+/** The parser puts `attr.viewBox` in lower case, and SVG minds. */
+function spelledFor(element: Element, name: string): string {
+  if (!('ownerSVGElement' in element)) return name;
+  for (const property in element)
+    if (property.toLowerCase() === name && 'baseVal' in Object(Reflect.get(element, property))) return property;
+  return name;
+}
+
+/** Says how to write `?flag`, `.property`, `class.name`, `attr.name` or `style.property`. */
+export function bindExpressionAttribute(
+  element: Element,
+  attribute: Attr,
+  compiler: Compiler,
+  isSinew: boolean,
+): AttributeBinding | undefined {
+  const { name, value } = attribute;
+  const source = withoutBraces(value);
+  const target = targetOf(name);
+  if (name.startsWith('?')) return [compiler.expression(source, Boolean), flagWriter(target)];
+  if (name.startsWith('class.')) return [compiler.expression(source, Boolean), classWriter(name.slice('class.'.length))];
+  if (name.startsWith('style.')) return [compiler.text(compiler.split(value)), styleWriter(name.slice('style.'.length))];
+  if (isRefused(element, attribute, compiler, isSinew)) return undefined;
+
+  const isUrl = isUrlName(element, target);
+  if (name.startsWith('.')) {
+    const kind = urlKindOf(element);
+    const screenUrl = (url: unknown): string => (isSafeUrl(toText(url), kind) ? toText(url) : '');
+    return [compiler.expression(source, isUrl ? screenUrl : undefined), fieldPropertyWriter(camelCase(target))];
+  }
+  warnIfFlag(attribute, compiler);
+  const expression = isUrl
+    ? urlOrText(element, target, { texts: ['', ''], holes: [source] }, compiler)
+    : compiler.expression(source, (text) => (text == null ? undefined : toText(text)));
+  return expression && [expression, attributeWriter({ namespaceURI: null, name: spelledFor(element, target) })];
 }
 
 /** Takes a bound attribute off the template's element, and says how to write it. */
@@ -43,41 +98,26 @@ export function bindAttribute(
 ): AttributeBinding | undefined {
   const { name, value } = attribute;
   const element = unshadowed(templateElement);
-  const kind = urlKindOf(element);
-
-  if (/^[?.]./.test(name)) {
-    const bareName = name.slice(1);
-    const source = withoutBraces(value);
+  if (isExpressionName(name)) {
     element.removeAttributeNode(attribute);
-    if (name.startsWith('?')) return [compiler.expression(source, Boolean), flagWriter(bareName)];
-    if (isRefused(element, attribute, compiler, isSinew)) return undefined;
-    const screenUrl = (url: unknown): string => (isSafeUrl(toText(url), kind) ? toText(url) : '');
-    return [
-      compiler.expression(source, isUrlName(element, bareName) ? screenUrl : undefined),
-      fieldPropertyWriter(camelCase(bareName)),
-    ];
+    return bindExpressionAttribute(element, attribute, compiler, isSinew);
   }
 
-  const isStyle = name.startsWith('style.');
-  if (!isStyle && (!/[{}]/.test(value) || isJsonObject(value))) return undefined;
+  if (!/[{}]/.test(value) || isJsonObject(value)) return undefined;
   if (/^\s*{\s*"[^"]*"\s*:/.test(value)) {
     compiler.report(new BindingError("Expected {{ and }} for JSON's own braces beside a hole", value));
     return undefined;
   }
   // The braces in a handler of the author's are taken for holes too, as nothing tells them apart.
   const format = compiler.split(value);
-  if (!isStyle && !format.holes.length) {
+  if (!format.holes.length) {
     if (format.texts[0] !== value) attribute.value = format.texts[0]!;
     return undefined;
   }
 
   element.removeAttributeNode(attribute);
-  if (isStyle) return [compiler.text(format), styleWriter(name.slice('style.'.length))];
   if (isRefused(element, attribute, compiler, isSinew)) return undefined;
-  if (FLAGS.test(name)) compiler.warn(`${name}="${value}" is on whatever its text. Write ?${name}="…".`);
-  if (name.endsWith('srcset') && !compiler.require('expressions')) return undefined;
-  const expression = isUrlName(element, name)
-    ? (name.endsWith('srcset') ? srcsetExpression : urlExpression)(format, compiler.holes(format), kind)
-    : compiler.text(format);
-  return [expression, attributeWriter(attribute)];
+  warnIfFlag(attribute, compiler);
+  const expression = urlOrText(element, name, format, compiler);
+  return expression && [expression, attributeWriter(attribute)];
 }

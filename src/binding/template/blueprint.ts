@@ -4,14 +4,16 @@ import { SinewElement } from '../../elements/sinew-element.js';
 import { BindingError } from '../errors.js';
 import type { Expression } from '../expression/types.js';
 import { actingPart, isActing } from './acting.js';
-import { bindAttribute } from './attributes.js';
+import { adviceOnAlpine } from './alpine-names.js';
+import { bindAttribute, targetOf } from './attributes.js';
 import { Choice } from './choice.js';
 import type { Compiler } from './compiler.js';
 import { fieldAttributePart, fieldTextPart } from './field-parts.js';
 import { List } from './list.js';
 import { needsPlaceMark, placeMarkPart } from './place-mark.js';
+import { isExpressionName } from './safety.js';
 import { valuePart, writeText } from './value-parts.js';
-import type { Blueprint, PartPlan, View } from './view.js';
+import type { Blueprint, PartOwner, PartPlan } from './view.js';
 
 const ALWAYS: Expression = { evaluate: () => true, usesLocale: false, usesIndex: false };
 
@@ -35,7 +37,7 @@ export function branchesFrom(template: HTMLTemplateElement): HTMLTemplateElement
 }
 
 /** By name too, as the tag may not be defined yet. */
-function sinewClassOf(localName: string): Pick<typeof SinewElement, 'rendersTemplates'> | undefined {
+export function sinewClassOf(localName: string): Pick<typeof SinewElement, 'rendersTemplates'> | undefined {
   const Class = customElements.get(localName);
   if (Class?.prototype instanceof SinewElement) return Class as unknown as typeof SinewElement;
   return localName.startsWith('sinew-')
@@ -49,6 +51,18 @@ const INTERACTIVE_TAG = /^(form|input|select|optgroup|option|textarea|sinew-(bin
 function isInteractive(element: Element): boolean {
   const { localName, attributes } = unshadowed(element);
   return INTERACTIVE_TAG.test(localName) || [...attributes].some(({ name }) => /^(on|bind)?\../.test(name));
+}
+
+export function warnOfAlpine(name: string, compiler: Compiler): void {
+  const isAlpine = /^(@|:|x-(?!webkit-|moz-|height$))./.test(name);
+  if (isAlpine && compiler.require('expressions')) compiler.warn(adviceOnAlpine(name));
+}
+
+/** Whether it is in a `<sinew-bind enhance>`, to which its expression attributes and its templates are left. */
+function isEnhanced(node: Element): boolean {
+  const parent = unshadowed(node).parentElement;
+  const enhancer = parent && unshadowed(parent).closest('[enhance]');
+  return Boolean(enhancer && sinewClassOf(enhancer.localName));
 }
 
 class Preparation {
@@ -65,8 +79,9 @@ class Preparation {
     const { childNodes } = unshadowed(parent);
     for (let index = 0; index < childNodes.length; index++) {
       const node = childNodes[index]!;
+      if (isTemplate(node)) for (const { name } of node.attributes) warnOfAlpine(name, this.#compiler);
       if (node instanceof Text) this.#text(node, [...path, index]);
-      else if (isTemplate(node) && (leavesTemplates || !isBlock(node))) continue;
+      else if (isTemplate(node) && (leavesTemplates || !isBlock(node) || isEnhanced(node))) continue;
       else if (isTemplate(node)) this.#block(node, [...path, index]);
       else if (node instanceof Element) this.element(node, [...path, index]);
     }
@@ -83,18 +98,21 @@ class Preparation {
     this.children(element, path, sinewClass?.rendersTemplates);
     if (mayInteract && needsPlaceMark(element))
       this.parts.push({ path, create: placeMarkPart(this.#compiler.places++) });
-    const acting = mayInteract ? [...attributes].filter(isActing) : [];
-    for (const attribute of [...attributes]) {
+    const own = [...attributes].filter(({ name }) => !(isExpressionName(name) && isEnhanced(element)));
+    const acting = mayInteract ? own.filter(isActing) : [];
+    for (const attribute of own) {
       if (acting.includes(attribute)) continue;
+      warnOfAlpine(attribute.name, this.#compiler);
       if (sinewClass && (attribute.name === 'expr' || attribute.name === 'format')) continue;
       const binding = bindAttribute(element, attribute, this.#compiler, Boolean(sinewClass));
       if (!binding) continue;
       const create = mayInteract ? fieldAttributePart(element, attribute.name, binding) : valuePart(...binding);
       // But a language before everything, as the formatters inside read it.
-      this.parts[attribute.name === 'lang' ? 'unshift' : 'push']({ path, create });
+      this.parts[targetOf(attribute.name) === 'lang' ? 'unshift' : 'push']({ path, create });
     }
     // Last, so that a checkbox has its own value by the time it is compared with the data.
     for (const attribute of acting) {
+      unshadowed(element).removeAttributeNode(attribute);
       const create = actingPart(element, attribute, this.#compiler);
       if (create) this.parts.push({ path, create });
     }
@@ -141,17 +159,16 @@ class Preparation {
         hasWarned = true;
       },
     };
-    return (view: View, anchor: Comment) => new List(view, anchor, plan);
+    return (view: PartOwner, anchor: Comment) => new List(view, anchor, plan);
   }
 
-  /** A list among the branches is chosen when it has items. */
+  /** A list among the branches is chosen when it has a row to show. */
   #choice(branches: HTMLTemplateElement[]): PartPlan['create'] {
     const compiler = this.#compiler;
     const tests = branches.map((branch) => {
       const [each, test] = [branch.getAttribute('each'), branch.getAttribute('if')];
       if (each === null) return test === null ? ALWAYS : compiler.expression(test);
-      const list = compiler.list(each);
-      return { ...list, evaluate: (frame) => (list.evaluate(frame) as unknown[]).length } satisfies Expression;
+      return hasRows(compiler.list(each), test === null ? ALWAYS : compiler.expression(test));
     });
     const blueprints = branches.map((branch) =>
       prepare(branch.hasAttribute('each') ? [without(branch, 'else')] : contentOf(branch), compiler),
@@ -161,8 +178,19 @@ class Preparation {
       usesLocale: tests.some((test) => test.usesLocale),
       usesIndex: tests.some((test) => test.usesIndex),
     };
-    return (view: View, anchor: Comment) => new Choice(view, anchor, expression, blueprints);
+    return (view: PartOwner, anchor: Comment) => new Choice(view, anchor, expression, blueprints);
   }
+}
+
+function hasRows(list: Expression, filter: Expression): Expression {
+  return {
+    evaluate: (parent) =>
+      (list.evaluate(parent) as unknown[]).some((data, index) =>
+        filter.evaluate({ data, index, parent, locale: parent.locale }),
+      ),
+    usesLocale: list.usesLocale || filter.usesLocale,
+    usesIndex: list.usesIndex,
+  };
 }
 
 function without(template: HTMLTemplateElement, attribute: string): Node {

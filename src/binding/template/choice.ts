@@ -1,13 +1,13 @@
 import type { Expression } from '../expression/types.js';
 import { Block } from './block.js';
-import type { Blueprint, View } from './view.js';
+import type { Blueprint, PartOwner } from './view.js';
 
 /** `<template if>` and the `<template else>`s after it. Its expression gives the index of the branch to show. */
 export class Choice extends Block {
   readonly #branches: readonly Blueprint[];
   #shown?: Blueprint;
 
-  constructor(view: View, anchor: Comment, expression: Expression, branches: readonly Blueprint[]) {
+  constructor(view: PartOwner, anchor: Comment, expression: Expression, branches: readonly Blueprint[]) {
     super(view, anchor, expression);
     this.#branches = branches;
   }

@@ -1,14 +1,22 @@
 import { hasExtra, type Extra } from '../../core/extras.js';
 import { BindingError, type ErrorReporter } from '../errors.js';
-import { compile } from '../expression/evaluate.js';
+import { compile, compileAction, compileReference } from '../expression/evaluate.js';
 import { joinFormat, splitFormat, type Format } from '../expression/format.js';
-import { parseReference } from '../expression/parser.js';
 import { plainPath } from '../expression/plain-path.js';
 import { toText } from '../expression/text.js';
 import type { Expression, Reference } from '../expression/types.js';
 import { tracker } from '../tracking.js';
 
 const NOTHING: Expression = { evaluate: () => undefined, usesLocale: false, usesIndex: false };
+
+/** A mistaken id or timestamp must not hang the page. */
+const MOST_COUNTED_ROWS = 10_000;
+
+function countTo(count: number, source: string): number[] {
+  if (count > MOST_COUNTED_ROWS)
+    throw new BindingError(`Expected at most ${MOST_COUNTED_ROWS} rows for "each", not ${count},`, source);
+  return Array.from({ length: count }, (_, index) => index + 1);
+}
 
 /** Compiles a template's expressions so that a broken one is reported and comes out blank, and the rest still render. */
 export class Compiler {
@@ -38,13 +46,24 @@ export class Compiler {
   }
 
   expression(source: string, convert?: (value: unknown) => unknown): Expression {
+    const parse = (): Expression => plainPath(source) ?? (this.require('expressions') ? compile(source) : NOTHING);
+    return this.#guard(parse, convert);
+  }
+
+  /** The expression of an `on.…`, which may write. */
+  action(source: string): Expression {
+    return this.#guard(() => compileAction(source));
+  }
+
+  reference(source: string): Reference | undefined {
+    const reference = this.#reporting(() => compileReference(source));
+    if (reference?.usesIndex) this.usesIndex = true;
+    return reference && { ...reference, evaluate: (frame) => this.#reporting(() => reference.evaluate(frame)) };
+  }
+
+  #guard(parse: () => Expression, convert?: (value: unknown) => unknown): Expression {
     const { report } = this;
-    let compiled = NOTHING;
-    try {
-      compiled = plainPath(source) ?? (this.require('expressions') ? compile(source) : NOTHING);
-    } catch (error) {
-      report(error);
-    }
+    const compiled = this.#reporting(parse) ?? NOTHING;
     this.usesIndex ||= compiled.usesIndex;
     if (compiled.usesLocale) this.require('formatters');
     const { evaluate } = compiled;
@@ -61,18 +80,6 @@ export class Compiler {
     };
   }
 
-  reference(source: string): Reference | undefined {
-    const reference = this.#reporting(() => parseReference(source));
-    if (reference?.usesIndex) this.usesIndex = true;
-    return (
-      reference && {
-        ...reference,
-        evaluate: (frame) => this.#reporting(() => reference.evaluate(frame)),
-        assign: (frame, value) => this.#reporting(() => reference.assign(frame, value)) ?? false,
-      }
-    );
-  }
-
   #reporting<Result>(attempt: () => Result): Result | undefined {
     try {
       return attempt();
@@ -85,6 +92,8 @@ export class Compiler {
   list(source: string): Expression {
     return this.expression(source, (value) => {
       if (value == null || value === '') return [];
+      if (typeof value === 'number' || (typeof value === 'string' && /^\d+$/.test(value)))
+        return countTo(Number(value), source);
       if (typeof value !== 'object' || !(Symbol.iterator in value)) {
         const found =
           typeof value === 'object'

@@ -7,7 +7,7 @@ import { toText } from '../expression/text.js';
 import type { Expression } from '../expression/types.js';
 import type { AttributeBinding } from './attributes.js';
 import { propertyWriter, ValuePart, valuePart, writeText, type Write } from './value-parts.js';
-import type { PartPlan, View } from './view.js';
+import type { PartOwner, PartPlan } from './view.js';
 
 const INPUT_PROPERTY = /^(value|checked|selected|files)/;
 
@@ -19,7 +19,7 @@ export function fieldAround(node: Node): Field | null {
 
 /** How a bound attribute bears on the field that its element is or is in, if it does. */
 function changeBy(element: Element, attribute: string): FieldChange | undefined {
-  const name = attribute.replace(/^[?.]/, '');
+  const name = attribute.replace(/^(\?|\.|attr\.)/, '');
   if (attribute.startsWith('.') && INPUT_PROPERTY.test(name) && !matches(element, 'option')) return FieldChange.Default;
   if (!matches(element, 'input, select, textarea, option')) return undefined;
   if (name === 'value')
@@ -32,7 +32,7 @@ function changeBy(element: Element, attribute: string): FieldChange | undefined 
 class FieldPart<N extends Node> extends ValuePart<N> {
   readonly #change: FieldChange;
 
-  constructor(view: View, node: N, expression: Expression, write: Write<N>, change: FieldChange) {
+  constructor(view: PartOwner, node: N, expression: Expression, write: Write<N>, change: FieldChange) {
     super(view, node, expression, write);
     this.#change = change;
   }
@@ -51,8 +51,8 @@ function saysWhatFieldsAreFor(element: Element): boolean {
 
 /** Whether an attribute may say which record a form is for, or which choice a checkbox or a radio is. */
 function mayIdentify(element: Element, attribute: string): boolean {
-  if (isForm(element)) return /^\.?action$/.test(attribute);
-  return is(element, 'HTMLInputElement') && /^\.?value$/.test(attribute);
+  if (isForm(element)) return /^(\.|attr\.)?action$/.test(attribute);
+  return is(element, 'HTMLInputElement') && /^(\.|attr\.)?value$/.test(attribute);
 }
 
 /** Has the fields around an element watched before such an attribute changes. */

@@ -1,7 +1,14 @@
 // Between a field's entry, which is text, and data, which may be a number, a flag or a list.
 import { isLongInteger } from '../../core/json.js';
 import { entryOf, type Field } from '../../fields/entries.js';
+import { isNumeric } from '../expression/arithmetic.js';
 import { toText } from '../expression/text.js';
+
+/** The modifiers of a `bind.value` that say how text becomes data. */
+export interface Reading {
+  readonly trims: boolean;
+  readonly readsNumber: boolean;
+}
 
 const isList = (data: unknown): data is Iterable<unknown> => Array.isArray(data) || data instanceof Set;
 
@@ -11,9 +18,15 @@ function typedLike(example: unknown, text: string): unknown {
   return typeof example === 'boolean' && /^(true|false)$/.test(text) ? text === 'true' : text;
 }
 
-function numberIn({ value }: Field): number | string | null {
-  if (!value) return null;
-  return isLongInteger(value) ? value : Number(value);
+/** Text that no number can stand for stays text, so that nothing typed is lost. */
+function numberIn(text: string): number | string | null {
+  if (!text.trim()) return null;
+  return isNumeric(text) && !isLongInteger(text.trim()) && Number.isFinite(Number(text)) ? Number(text) : text;
+}
+
+export function readText(text: string, { trims, readsNumber }: Reading): unknown {
+  const read = trims ? text.trim() : text;
+  return readsNumber ? numberIn(read) : read;
 }
 
 /** A value of the type that the data holds, if it holds any. */
@@ -32,10 +45,11 @@ export function entryFor(field: Field, data: unknown): string[] {
 }
 
 /** The data once it has taken up what the field holds. If there is nothing to change, it is `data` itself. */
-export function dataFrom(field: Field, data: unknown, example: unknown): unknown {
+export function dataFrom(field: Field, data: unknown, dataExample: unknown, reading: Reading): unknown {
+  const example = reading.readsNumber ? 0 : dataExample;
   const entry = entryOf(field) as string[];
   const listOf = (items: unknown[]): unknown => (data instanceof Set ? new Set(items) : items);
-  if (field.type === 'number' || field.type === 'range') return toText(data) === field.value ? data : numberIn(field);
+  if (field.type === 'number' || field.type === 'range') return toText(data) === field.value ? data : numberIn(field.value);
   const shown = entryFor(field, data);
   const isShown = entry.length === shown.length && entry.every((text) => shown.includes(text));
   if (isShown) return data;
@@ -48,5 +62,5 @@ export function dataFrom(field: Field, data: unknown, example: unknown): unknown
   }
   // An unchecked radio, or a select with no such option, has nothing to say.
   if (!entry.length) return data;
-  return field.type === 'radio' || field.type === 'select-one' ? typedLike(example, entry[0]!) : entry[0];
+  return field.type === 'radio' || field.type === 'select-one' ? typedLike(example, entry[0]!) : readText(entry[0]!, reading);
 }

@@ -4,7 +4,7 @@ import type { Expression, Frame } from '../expression/types.js';
 import { Scope } from '../scope.js';
 import { tracker, type KeyMemo } from '../tracking.js';
 import { Block } from './block.js';
-import type { Blueprint, View } from './view.js';
+import type { Blueprint, PartOwner, View } from './view.js';
 
 export interface ListPlan {
   /** Gives an array. */
@@ -36,7 +36,7 @@ export class List extends Block {
   #hasDuplicates = false;
   #keyMemo: KeyMemo | undefined = undefined;
 
-  constructor(view: View, anchor: Comment, plan: ListPlan) {
+  constructor(view: PartOwner, anchor: Comment, plan: ListPlan) {
     super(view, anchor, plan.items);
     this.#plan = plan;
   }

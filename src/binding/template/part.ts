@@ -2,16 +2,16 @@ import { cancelAlarm, timed } from '../clock.js';
 import type { Expression, Frame } from '../expression/types.js';
 import { languageAt } from '../language.js';
 import { tracker, type Dependent, type Subscription } from '../tracking.js';
-import type { View } from './view.js';
+import type { PartOwner } from './view.js';
 
 /** One place in a rendered template that follows an expression. */
 export abstract class Part<N extends Node = Node> implements Dependent<Frame> {
-  protected readonly view: View;
+  protected readonly view: PartOwner;
   readonly node: N;
   protected readonly expression: Expression;
   subscription: Subscription | undefined = undefined;
 
-  constructor(view: View, node: N, expression: Expression) {
+  constructor(view: PartOwner, node: N, expression: Expression) {
     this.view = view;
     this.node = node;
     this.expression = expression;
@@ -73,7 +73,7 @@ export abstract class Part<N extends Node = Node> implements Dependent<Frame> {
   /** A new view is filled before it is attached, so the search goes on from where it will be. */
   #language(): string | undefined {
     let language = languageAt(this.node);
-    for (let view: View | undefined = this.view; view && language === undefined; view = view.parent)
+    for (let view: PartOwner | undefined = this.view; view && language === undefined; view = view.parent)
       language = languageAt(view.anchor);
     return language;
   }

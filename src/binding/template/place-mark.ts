@@ -3,27 +3,17 @@ import { rendersContent } from '../../copies/nested-tags.js';
 import { digestOf } from '../../core/digest.js';
 import { isField } from '../../fields/entries.js';
 import { KEYLESS, markPlace, PLACE_MARK, places } from '../../fields/marks.js';
-import { isRecordId } from '../../fields/names.js';
 import type { Expression } from '../expression/types.js';
 import { Part } from './part.js';
+import { canBeSpelled, idsOf } from './record-ids.js';
 import type { RowListener } from './row-listeners.js';
-import type { PartPlan, View } from './view.js';
+import type { PartOwner, PartPlan } from './view.js';
 
 const NO_EXPRESSION: Expression = { evaluate: () => undefined, usesLocale: false, usesIndex: false };
 const TYPES = ['input'];
 
-const canBeSpelled = (value: unknown): boolean => /^(string|number|bigint|boolean)$/.test(typeof value);
-
-function idsOf(data: unknown): string[] {
-  if (typeof data !== 'object' || data === null || Array.isArray(data)) return [];
-  const values = Object.keys(data)
-    .filter(isRecordId)
-    .map((name) => (data as Record<string, unknown>)[name]);
-  return values.filter(canBeSpelled).map(String);
-}
-
 /** The ids of the template's data, and then the key of each row down to this view, with null for a row that has none. */
-function recordOf({ scope, parent }: View): (string | null)[] {
+function recordOf({ scope, parent }: PartOwner): (string | null)[] {
   if (!parent) return idsOf(scope.data);
   // A branch shares the scope of the view around it.
   if (scope === parent.scope) return recordOf(parent);
@@ -36,7 +26,7 @@ class PlacePart extends Part<Element> implements RowListener {
   unbind: (() => void) | undefined = undefined;
   #isListening = false;
 
-  constructor(view: View, element: Element, number: number) {
+  constructor(view: PartOwner, element: Element, number: number) {
     super(view, element, NO_EXPRESSION);
     places.set(element, () => {
       const record = recordOf(view);

@@ -1,9 +1,11 @@
 import { listen } from '../../core/listeners/held.js';
+import type { ListenerOptions } from '../../core/listeners/types.js';
 
 /** Something that wants to hear events on one node of a rendered template. */
 export interface RowListener {
   readonly node: Node;
   readonly types: readonly string[];
+  readonly options?: ListenerOptions;
   /** It is heard before the others on its node, as a field is before the actions that read what it writes. */
   readonly goesFirst?: boolean;
   /** An event is on its way, and no listener in the template has heard it yet. */
@@ -78,7 +80,7 @@ export class RowListeners {
   #attach(node: Listened): RowListener[] {
     const listeners = node[LISTENERS] ?? [];
     for (const listener of listeners)
-      listener.unbind ??= listen(node, listener.types.join(' '), (event) => listener.hear(event));
+      listener.unbind ??= listen(node, listener.types.join(' '), (event) => listener.hear(event), listener.options);
     return listeners;
   }
 }

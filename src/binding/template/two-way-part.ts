@@ -12,13 +12,22 @@ import {
 import { ASSIGNMENT, FieldChange, isFromServer, updateFields, watchField } from '../../fields/field-update.js';
 import { isUnsent, noteUnsent, statusOf } from '../../fields/unsent.js';
 import { toText } from '../expression/text.js';
-import type { Frame, Reference } from '../expression/types.js';
-import { dataFrom, entryFor, exampleIn } from './field-values.js';
+import type { Frame, Location, Reference } from '../expression/types.js';
+import { dataFrom, entryFor, exampleIn, readText, type Reading } from './field-values.js';
 import { Part } from './part.js';
+import { haveSameIds } from './record-ids.js';
 import type { RowListener } from './row-listeners.js';
-import type { View } from './view.js';
+import type { PartOwner } from './view.js';
+
+export interface TwoWayPlan extends Reading {
+  readonly reference: Reference;
+  readonly property: string;
+  readonly waitsForChange: boolean;
+}
 
 const TYPES = ['click', 'input', 'change', 'compositionstart', 'compositionend'];
+/** A text that is typed and taken back has no `change`. */
+const TYPES_UNTIL_CHANGE = ['click', 'input', 'change', 'focusout'];
 
 /** A choice shows from its `click` or `input`, and is written at its `change`. A render in between must not undo it. */
 let choosing: WeakRef<Event> | undefined;
@@ -29,7 +38,7 @@ export function finishComposition(): void {
   composer?.deref()?.finishComposition();
 }
 
-const isChoice = (field: Field): boolean => isCheckable(field) || field.type.startsWith('select');
+export const isChoice = (field: Field): boolean => isCheckable(field) || field.type.startsWith('select');
 
 /** A radio stands for its whole group, so its own entry would not say which value the data has. */
 function markOf(field: Field, data: unknown): string {
@@ -38,11 +47,10 @@ function markOf(field: Field, data: unknown): string {
 
 /** `bind.value` and `bind.checked`: a field, or a custom element's property, that follows the data and writes to it. */
 export class TwoWayPart extends Part<Element> implements RowListener {
-  readonly types = TYPES;
+  readonly types: readonly string[];
   readonly goesFirst = true;
   unbind: (() => void) | undefined = undefined;
-  readonly #reference: Reference;
-  readonly #property: string;
+  protected readonly plan: TwoWayPlan;
   #state: 'paused' | 'listening' | 'composing' = 'paused';
   /** What the data held at the latest render. */
   #data: unknown;
@@ -56,17 +64,20 @@ export class TwoWayPart extends Part<Element> implements RowListener {
   #heard: Entry | undefined;
   /** What the row showed when the composition began. */
   #composedFor: Frame | undefined;
+  /** With `.change`, while typed text waits to be written: where the path led when the typing began. */
+  #draftFor: Location | undefined;
 
-  constructor(view: View, node: Element, reference: Reference, property: string) {
-    super(view, node, reference);
-    this.#reference = reference;
-    this.#property = property;
+  constructor(view: PartOwner, node: Element, plan: TwoWayPlan) {
+    super(view, node, plan.reference);
+    this.plan = plan;
+    this.types = plan.waitsForChange ? TYPES_UNTIL_CHANGE : TYPES;
     if (!isField(node)) return;
     fieldBindings.set(node, { markOfData: () => markOf(node, this.#data), write: () => this.#write() });
   }
 
   override pause(): void {
     super.pause();
+    this.#handInDraft();
     if (this.#state !== 'paused') this.view.renderer.listeners.delete(this);
     this.#state = 'paused';
   }
@@ -79,10 +90,12 @@ export class TwoWayPart extends Part<Element> implements RowListener {
       choosing = new WeakRef(event);
       return;
     }
-    if (type === 'click') return;
+    if (type === 'click' || (type === 'focusout' && !this.#draftFor)) return;
+    if (type === 'input' && this.plan.waitsForChange) return this.#startDraft();
     if (isField(node) && !isChoice(node)) {
       // A text's `change` comes when it loses the focus or is removed, by when the path may lead to another record.
-      if (type === 'change' && isTrusted && this.#heard && isSameEntry(this.#heard, entryOf(node))) return;
+      const isOld = this.plan.waitsForChange ? !this.#draftFor : this.#heard && isSameEntry(this.#heard, entryOf(node));
+      if (type === 'change' && isTrusted && isOld) return;
       this.#heard = entryOf(node);
     }
     if (type === 'compositionend') this.finishComposition();
@@ -100,17 +113,76 @@ export class TwoWayPart extends Part<Element> implements RowListener {
 
   protected commit(data: unknown): void {
     if (this.#state === 'paused') {
-      this.view.renderer.listeners.add(this, this.view.scope.index === undefined);
+      this.view.renderer.listeners.add(this, this.view.isPortable);
       this.#state = 'listening';
     }
     this.#data = data;
     this.#example = exampleIn(data) ?? this.#example;
     const { node } = this;
-    if (this.#state === 'composing' || this.#isUpToDate(data)) return;
-    if (isField(node)) return this.#show(node, data);
-    if (this.#isNews(data) && Reflect.get(node, this.#property) !== data)
-      Reflect.set(node, this.#property, this.#blankIfMissing(data));
+    if (this.#draftFor) this.#reviewDraft(this.#draftFor, data);
+    if (this.#state === 'composing' || this.#draftFor || this.#isUpToDate(data)) return;
+    if (isField(node)) return this.#follow(node, data);
+    if (this.#isNews(data) && Reflect.get(node, this.plan.property) !== data)
+      Reflect.set(node, this.plan.property, this.#blankIfMissing(data));
     this.#agreed = { value: data };
+  }
+
+  /** Whether the field shows something other than this data. "1.0" says the same as 1, and "1e" the same as nothing. */
+  protected differsFrom(field: Field, data: unknown): boolean {
+    const isRead = field.type === 'number' || (!isChoice(field) && (this.plan.trims || this.plan.readsNumber));
+    if (isRead && (this.dataFromNode(data) ?? '') === (data ?? '')) return false;
+    return !isSameEntry(entryOf(field), entryFor(field, data));
+  }
+
+  /** The data once it has taken up what the node holds. */
+  protected dataFromNode(data: unknown): unknown {
+    const { node, plan } = this;
+    if (isField(node)) return dataFrom(node, data, this.#example ?? exampleIn(data), plan);
+    const value: unknown = Reflect.get(node, plan.property);
+    return typeof value === 'string' ? readText(value, plan) : value;
+  }
+
+  /** Returns whether it was written. */
+  protected assign(value: unknown, locate = (): Location => this.plan.reference.locate(this.frame)): boolean {
+    try {
+      locate().write(value);
+      return true;
+    } catch (error) {
+      this.view.renderer.report(error);
+      return false;
+    }
+  }
+
+  #startDraft(): void {
+    const { node } = this;
+    if (!isField(node) || isChoice(node)) return;
+    try {
+      this.#draftFor ??= this.plan.reference.locate(this.frame);
+    } catch (error) {
+      this.view.renderer.report(error);
+    }
+  }
+
+  /** As without `.change`, the text is for the record that it was typed in, and the page's new data overrules it. */
+  #reviewDraft({ owner }: Location, data: unknown): void {
+    const isOverruled = !isFromServer() && this.#isNews(data);
+    const present = this.plan.reference.locate(this.frame).owner;
+    if (present !== owner && (isOverruled || !haveSameIds(present, owner))) {
+      this.#handInDraft();
+      this.#agreed = undefined;
+    } else if (isOverruled) {
+      this.#draftFor = undefined;
+    }
+  }
+
+  /** For a field that goes, or turns to another record, before its `change`. */
+  #handInDraft(): void {
+    const location = this.#draftFor;
+    if (!location) return;
+    this.#draftFor = undefined;
+    const next = this.dataFromNode(location.read());
+    // After the render that is under way.
+    queueMicrotask(() => this.assign(next, () => location) && this.view.renderer.renderAgain());
   }
 
   #startComposition(): void {
@@ -134,19 +206,22 @@ export class TwoWayPart extends Part<Element> implements RowListener {
   }
 
   #blankIfMissing(data: unknown): unknown {
-    if (this.#property === 'checked') return Boolean(data);
+    if (this.plan.property === 'checked') return Boolean(data);
     return data == null && typeof Reflect.get(this.node, 'value') === 'string' ? '' : data;
   }
 
-  #show(field: Field, data: unknown): void {
+  #follow(field: Field, data: unknown): void {
     const entry = entryFor(field, data);
     const isNews = this.#isNews(data);
     if (!isNews && isChoice(field) && choosing?.deref()?.eventPhase) return;
     this.#agreed = { value: entry };
-    this.#bound = entry;
-    // "1.0" says the same as 1, and "1e" the same as nothing.
-    const isSameNumber = field.type === 'number' && (dataFrom(field, data, undefined) ?? null) === (data ?? null);
-    const differs = !isSameNumber && !isSameEntry(entryOf(field), entry);
+    this.show(field, data, isNews);
+  }
+
+  /** Makes the data the field's default, and shows it unless the person's entry outranks it. */
+  protected show(field: Field, data: unknown, isNews: boolean): void {
+    const entry = (this.#bound = entryFor(field, data));
+    const differs = this.differsFrom(field, data);
     // The page's own data overrules the field. A server's does not: it knows nothing of what is unsent.
     const isOverruled = !isFromServer() && differs && (isNews || isChoice(field));
     const isServersNow = isFromServer() && !differs;
@@ -160,11 +235,13 @@ export class TwoWayPart extends Part<Element> implements RowListener {
 
   #write(frame = this.frame): void {
     const { node } = this;
-    const data = this.#reference.evaluate(frame);
-    const next: unknown = isField(node) ? dataFrom(node, data, this.#example) : Reflect.get(node, this.#property);
+    const { reference } = this.plan;
+    const data = reference.evaluate(frame);
+    const next = this.dataFromNode(data);
+    this.#draftFor = undefined;
     if (isField(node)) noteUnsent(node);
     const previous = isField(node) ? markOf(node, data) : '';
-    if (Object.is(next, data) || !this.#reference.assign(frame, next)) return;
+    if (Object.is(next, data) || !this.assign(next, () => reference.locate(frame))) return;
     if (isField(node)) markEdited(node, previous);
     this.#agreed = { value: isField(node) ? entryOf(node) : next };
     this.#bound = undefined;

@@ -1,7 +1,7 @@
 import { isForm, unshadowed } from '../../core/dom.js';
 import type { Expression } from '../expression/types.js';
 import { Part } from './part.js';
-import type { PartPlan, View } from './view.js';
+import type { PartOwner, PartPlan } from './view.js';
 
 /** Writes one value to one node. */
 export type Write<N extends Node> = (node: N, value: unknown) => void;
@@ -13,9 +13,16 @@ export class ValuePart<N extends Node> extends Part<N> {
   readonly #write: Write<N>;
   #written: unknown = UNWRITTEN;
 
-  constructor(view: View, node: N, expression: Expression, write: Write<N>) {
+  constructor(view: PartOwner, node: N, expression: Expression, write: Write<N>) {
     super(view, node, expression);
     this.#write = write;
+  }
+
+  /** Something else has written to its place. */
+  rewrite(): void {
+    const value = this.#written;
+    this.#written = UNWRITTEN;
+    if (value !== UNWRITTEN) this.commit(value, false);
   }
 
   protected commit(value: unknown, wasAssigned: boolean): void {
@@ -38,12 +45,27 @@ export const writeText: Write<Text> = (node, value) => {
   node.data = value as string;
 };
 
+/** The classes that `class.…` has turned on or off, which outlast a write of the whole attribute. */
+const toggledClasses = new WeakMap<Element, Map<string, boolean>>();
+
+function restoreClasses(element: Element): void {
+  for (const [name, isOn] of toggledClasses.get(element) ?? []) unshadowed(element).classList.toggle(name, isOn);
+}
+
+export function classWriter(name: string): Write<Element> {
+  return (element, isOn) => {
+    toggledClasses.set(element, (toggledClasses.get(element) ?? new Map<string, boolean>()).set(name, Boolean(isOn)));
+    unshadowed(element).classList.toggle(name, Boolean(isOn));
+  };
+}
+
 export function attributeWriter({ namespaceURI, name }: Pick<Attr, 'namespaceURI' | 'name'>): Write<Element> {
   return (node, value) => {
     const element = unshadowed(node);
     if (value === undefined) element.removeAttribute(name);
     else if (namespaceURI) element.setAttributeNS(namespaceURI, name, value as string);
     else element.setAttribute(name, value as string);
+    if (name === 'class') restoreClasses(node);
   };
 }
 
@@ -68,5 +90,6 @@ export function propertyWriter(name: string): Write<Element> {
     const holder = isForm(element) ? HTMLFormElement.prototype : element;
     if (holder !== element && name in holder) Reflect.set(holder, name, isBlank ? '' : value, element);
     else (element as unknown as Record<string, unknown>)[name] = isBlank ? '' : value;
+    if (name === 'className') restoreClasses(element);
   };
 }

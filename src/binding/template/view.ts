@@ -1,5 +1,6 @@
 import { is, unshadowed } from '../../core/dom.js';
 import { moveNode, type Span } from '../../dom/arrange.js';
+import type { Host } from '../../elements/host.js';
 import { renderedScopes } from '../context.js';
 import type { ErrorReporter } from '../errors.js';
 import type { Scope } from '../scope.js';
@@ -8,7 +9,7 @@ import type { RowListeners } from './row-listeners.js';
 
 /** What the parts of a template need from the element that renders it. */
 export interface Renderer {
-  readonly host: Element;
+  readonly host: Host;
   readonly report: ErrorReporter;
   readonly listeners: RowListeners;
   /** An action or a field may have changed plain data, which says nothing of that itself. */
@@ -18,10 +19,21 @@ export interface Renderer {
   unschedule(part: Part): void;
 }
 
+/** What a part belongs to: a view of a template, or the markup that a server sent. */
+export interface PartOwner {
+  readonly scope: Scope;
+  readonly renderer: Renderer;
+  /** The node that it is rendered next to, and what this node belongs to. */
+  readonly anchor: Node;
+  readonly parent: PartOwner | undefined;
+  /** Whether its nodes go on working when a script moves them out of the host, as it may a dialog. */
+  readonly isPortable: boolean;
+}
+
 export interface PartPlan {
   /** Child indexes from the blueprint's root to the part's node. */
   readonly path: readonly number[];
-  create(view: View, node: never): Part;
+  create(view: PartOwner, node: never): Part;
 }
 
 /** A template that has been prepared once, to be cloned for each view. */
@@ -43,19 +55,18 @@ function nodeAt(root: Node, path: readonly number[]): Node {
 }
 
 /** One rendering of a blueprint. It starts out filled but not attached. */
-export class View implements Span {
+export class View implements Span, PartOwner {
   readonly first: ChildNode;
   readonly last: ChildNode;
   readonly scope: Scope;
   readonly renderer: Renderer;
-  /** The node that it is rendered next to, and the view that this node is in. */
   readonly anchor: Node;
-  readonly parent: View | undefined;
+  readonly parent: PartOwner | undefined;
   readonly #parts: Part[];
   /** Its top-level nodes, if it has several. */
   readonly #roots: ChildNode[] | undefined;
 
-  constructor(blueprint: Blueprint, scope: Scope, renderer: Renderer, anchor: Node, parent?: View) {
+  constructor(blueprint: Blueprint, scope: Scope, renderer: Renderer, anchor: Node, parent?: PartOwner) {
     this.scope = scope;
     this.renderer = renderer;
     this.anchor = anchor;
@@ -71,6 +82,10 @@ export class View implements Span {
     // Every node is found before any is filled, as blocks shift their siblings.
     this.#parts = blueprint.parts.map((plan) => plan.create(this, nodeAt(root, plan.path) as never));
     this.refresh();
+  }
+
+  get isPortable(): boolean {
+    return this.scope.index === undefined;
   }
 
   /** Whether a script has dragged one of its nodes away from the others, as a row from the white space around it. */
