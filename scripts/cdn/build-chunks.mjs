@@ -6,7 +6,7 @@ import { CHUNKS, TAGS } from './chunks.mjs';
 
 const DIST = resolve('dist').replaceAll('\\', '/');
 const ORDER = [...CHUNKS, { name: 'api' }];
-const EXTRAS = ['branches', 'commands', 'expressions', 'formatters', 'interaction'];
+const EXTRAS = ['branches', 'commands', 'enhance', 'expressions', 'formatters', 'interaction'];
 
 /** The listener types of the gestures are of use only with `on`, so they are registered here and not by the tags. */
 const API = `

@@ -3,7 +3,7 @@ import type { Extra } from '../core/extras.js';
 import { load } from './loader.js';
 
 const TEMPLATE_EXTRAS: [Extra, sign: RegExp][] = [
-  ['expressions', /({(?!#item)|\s(each|if|\S*key|\?\S*)=")[\w.]*[^\w."}]|srcset/],
+  ['expressions', /({(?!#item)|\s(each|if|\S*key|(\?|class\.|attr\.)\S*)=")[\w.]*[^\w."}]|srcset/],
   ['interaction', /<(form|input|select|textarea|sinew-[bfr])|\s(on|bind)?\.[a-z]/],
   ['formatters', /\|/],
 ];
@@ -16,6 +16,7 @@ const observer = new MutationObserver((records) => {
 /** A guess, so that they come in the same round as the tag. The tag itself asks for any that it still lacks. */
 function extrasOf(element: Element, tag: string): Extra[] {
   if (/press|swipe/.test(tag)) return /command/.test(String(element.getAttributeNames())) ? ['commands'] : [];
+  if (element.hasAttribute('enhance')) return ['enhance'];
   const named = document.getElementById(element.getAttribute('template')!);
   const markup = [named, ...element.querySelectorAll(':scope>template')].map((each) => each?.outerHTML).join('');
   const extras = TEMPLATE_EXTRAS.filter(([, sign]) => sign.test(markup)).map(([name]) => name);

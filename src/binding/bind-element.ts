@@ -3,10 +3,12 @@ import { hasExtra, loadExtra } from '../core/extras.js';
 import { dispatch } from '../core/listeners/dispatch.js';
 import { listen } from '../core/listeners/held.js';
 import { elementNear, findChild } from '../core/tree.js';
+import { isSanitized } from '../copies/output.js';
 import { attribute } from '../elements/attribute.js';
 import { warn } from '../elements/host.js';
-import { text } from '../elements/readers.js';
+import { flag, text } from '../elements/readers.js';
 import { ScopeProvider } from './context.js';
+import { Enhancer } from './enhance/enhancer.js';
 import { ProviderElement } from './provider-element.js';
 import { parseJson } from './json.js';
 import { faultIn } from './json-fault.js';
@@ -27,6 +29,7 @@ function isJsonScript(element: Element): element is HTMLScriptElement {
  *
  * @tag sinew-bind
  * @slot - A `<template>`, a `<script type="application/json">` with the data, and anything else.
+ * @slot fallback - Shows until the first render, and so also with no script.
  * @attr {string} data - The data, as JSON.
  * @fires {CustomEvent<RenderedDetail>} sinew-rendered - The DOM has been brought up to date.
  * @fires {CustomEvent<ErrorDetail>} sinew-error - The JSON or an expression is broken.
@@ -38,8 +41,15 @@ export class SinewBind extends ProviderElement {
   /** The id of a `<template>` to render, in place of its child. */
   @attribute(text) template: string | undefined = undefined;
 
+  /** Also binds the children that the server sent, where they stand. Braces in them are never read. */
+  @attribute(flag) enhance = false;
+
   readonly #scope = new ScopeProvider(this).scope;
   readonly #outlet = new TemplateOutlet(this);
+  readonly #fallbackSlot = globalThis.document?.createElement('slot');
+  #enhancer?: Enhancer;
+  /** While the enhancer's code is on its way. */
+  #loadingEnhancer?: Promise<void>;
   /** The text that the data was read from, if it was. */
   #json?: string;
   #scriptText?: string;
@@ -84,10 +94,17 @@ export class SinewBind extends ProviderElement {
     this.#scriptObserver?.disconnect();
   }
 
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.prepend(Object.assign(this.#fallbackSlot, { name: 'fallback' }));
+    return root;
+  }
+
   protected override update(changed: PropertyValues): void {
     if (this.isConnected) this.#readScript();
     this.#reportJsonError();
 
+    const hasEnhanced = this.#updateEnhancer();
     const scope = this.#scope;
     const hasData = scope.data !== undefined;
     const template = this.#namedTemplate();
@@ -95,9 +112,10 @@ export class SinewBind extends ProviderElement {
     if (refusal) this.#outlet.report(refusal);
     const scopes = refusal ? [] : [scope];
     const hasChanged = this.#outlet.render(hasData ? scopes : undefined, template);
-    const shownVersion = this.#outlet.waiting ? this.#renderedVersion : scope.version;
-    this.#hasRendered = hasChanged || (hasData && shownVersion !== this.#renderedVersion);
+    const shownVersion = this.#waiting ? this.#renderedVersion : scope.version;
+    this.#hasRendered = hasChanged || hasEnhanced || (hasData && shownVersion !== this.#renderedVersion);
     this.#renderedVersion = shownVersion;
+    if (hasData && this.#hasRendered) this.#fallbackSlot.remove();
     super.update(changed);
   }
 
@@ -107,7 +125,34 @@ export class SinewBind extends ProviderElement {
 
   protected override async getUpdateComplete(): Promise<boolean> {
     const isSettled = await super.getUpdateComplete();
-    return this.#outlet.waiting?.then(() => this.updateComplete) ?? isSettled;
+    // The enhancer hears of new children a moment after they come.
+    if (this.#enhancer && this.isUpdatePending) return this.updateComplete;
+    return this.#waiting?.then(() => this.updateComplete) ?? isSettled;
+  }
+
+  get #waiting(): Promise<void> | undefined {
+    return this.#loadingEnhancer ?? this.#outlet.waiting;
+  }
+
+  /** Returns whether there was anything to do. */
+  #updateEnhancer(): boolean {
+    this.#outlet.leavesBlocks = this.enhance;
+    if (!this.enhance || isSanitized(this)) {
+      this.#enhancer?.stop();
+      this.#enhancer = undefined;
+      return false;
+    }
+    if (!hasExtra('enhance')) {
+      this.#loadingEnhancer ??= loadExtra('enhance').then(() => {
+        this.#loadingEnhancer = undefined;
+        this.requestUpdate();
+      });
+      return false;
+    }
+    // Until there is data, broken JSON leaves the markup as the server sent it.
+    const isBroken = this.data === undefined && (this.getAttribute('data') ?? this.#scriptText)?.trim();
+    if (isBroken || !this.isConnected || this.ownerDocument.readyState === 'loading') return false;
+    return (this.#enhancer ??= new Enhancer(this.#outlet, this.#scope)).update();
   }
 
   #reportJsonError(): void {
@@ -137,7 +182,7 @@ export class SinewBind extends ProviderElement {
     this.#scriptObserver.observe(element, { childList: true, characterData: true, subtree: true });
     const json = element.textContent;
     // A property that was set before the script was first seen comes first.
-    const isOutranked = this.#scriptText === undefined && this.data !== undefined;
+    const isOutranked = this.#scriptText === undefined && this.data !== undefined && !this.#enhancer?.holdsOwnData;
     if (json !== this.#scriptText && !isOutranked) this.#assignJson(json);
     if (this.ownerDocument.readyState === 'loading' && this.#jsonError) this.#jsonError = undefined;
     else this.#scriptText = json;
@@ -146,7 +191,8 @@ export class SinewBind extends ProviderElement {
   /** After broken JSON, what was there stays. */
   #assignJson(json: string): void {
     try {
-      this.#scope.assign(parseJson(json));
+      if (this.#enhancer && this.#json) this.#enhancer.serve(parseJson(this.#json), parseJson(json));
+      else this.#scope.assign(parseJson(json));
       this.#json = json;
       this.#jsonError = undefined;
     } catch (error) {

@@ -10,6 +10,9 @@ import type { Span } from '../dom/arrange.js';
 
 export const OUTPUT_MARK = 'data-sinew-output';
 
+/** On a `sinew-bind` that has bound its children. A morph by another library takes it away. */
+export const ENHANCED_MARK = 'data-sinew-enhanced';
+
 interface Range {
   name: string;
   from: number;

@@ -1,4 +1,5 @@
 import { is, unshadowed } from '../core/dom.js';
+import { boundAttributes } from './bound-attributes.js';
 import { trustedValueOf } from './trusted-types.js';
 
 function removeAttribute(live: Element, name: string): void {
@@ -17,8 +18,14 @@ function copyAttribute(live: Element, attribute: Attr): void {
 /** Applies to `live` the difference between two versions of an element. */
 export function updateAttributes(live: Element, previous: Element, next: Element): void {
   const [before, after] = [unshadowed(previous), unshadowed(next)];
-  for (const name of before.getAttributeNames()) if (!after.hasAttribute(name)) removeAttribute(live, name);
+  for (const name of before.getAttributeNames()) {
+    if (after.hasAttribute(name)) continue;
+    removeAttribute(live, name);
+    boundAttributes.get(live)?.rewrite(name);
+  }
   for (const attribute of after.attributes) {
-    if (before.getAttribute(attribute.name) !== attribute.value) copyAttribute(live, attribute);
+    if (before.getAttribute(attribute.name) === attribute.value) continue;
+    copyAttribute(live, attribute);
+    boundAttributes.get(live)?.rewrite(attribute.name);
   }
 }

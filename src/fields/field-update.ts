@@ -15,7 +15,7 @@ import {
   type Field,
 } from './entries.js';
 import { EVERYTHING, FormReader, RECORD_IDS, type Comparison, type FieldIdentity } from './form-identity.js';
-import { markPlace } from './marks.js';
+import { fieldBindings, markPlace } from './marks.js';
 import { choiceOf, keyOf, pairFields, type KeyedField } from './pairing.js';
 import { isUnsent, noteUnsent, revert, statusOf, underWay, type EntryStatus } from './unsent.js';
 
@@ -126,6 +126,9 @@ class FieldUpdate {
       if (field && isUnsent(watched.status)) noteUnsent(field);
       if (field && field !== watched.field) markPlace(field);
     }
+    const isFromServer = this.#reason !== ASSIGNMENT;
+    for (const { field, entry } of all)
+      fieldBindings.get(field)?.afterUpdate?.({ hasChanged: !isSameEntry(entry, entryOf(field)), isFromServer });
   }
 
   #radioGroupOf(field: Field): Field[] {

@@ -18,6 +18,8 @@ export interface FieldBinding {
   markOfData(): string;
   /** Writes the field's entry to the data. */
   write: () => void;
+  /** An update has given the field its value. */
+  afterUpdate?: (update: { hasChanged: boolean; isFromServer: boolean }) => void;
 }
 
 export const fieldBindings = new WeakMap<Field, FieldBinding>();

@@ -4,11 +4,11 @@ import type { Span } from '../dom/arrange.js';
 import { copiedElements } from '../dom/sources.js';
 import { fieldsIn, showDefault } from '../fields/entries.js';
 import { outputOf } from '../copies/output.js';
-import { OUTPUT_MARK } from '../copies/output-mark.js';
+import { ENHANCED_MARK, OUTPUT_MARK } from '../copies/output-mark.js';
 import { SOURCE_MARK } from '../copies/source-mark.js';
 
 /** What a Sinew tag writes on itself is not the server's to take away. */
-const REFLECTED = ['state', 'aria-busy', 'current', 'active', OUTPUT_MARK, SOURCE_MARK];
+const REFLECTED = ['state', 'aria-busy', 'current', 'active', ENHANCED_MARK, OUTPUT_MARK, SOURCE_MARK];
 
 /** A document in which nothing loads, runs or upgrades. */
 export function inertDocument(): Document {

@@ -1,6 +1,7 @@
 // Shows another page. Its nodes are new, so nothing of the old page can show through.
 import { ancestry, attributeOf, is, isElement, unshadowed } from '../core/dom.js';
 import { childrenOf, contains, selectAmong } from '../core/tree.js';
+import { ENHANCED_MARK } from '../copies/output-mark.js';
 import { moveNode, placeSpans, removeSpan } from '../dom/arrange.js';
 import { sourceOf } from '../dom/sources.js';
 import { Insertion, withAncestors } from './insertion.js';
@@ -20,6 +21,8 @@ function findLasting(previous: Mounted[], nodes: Node[], mayLast: (element: Elem
     if (!mounted || (latest && contains(latest, source)) || !mounted.isServedAs(source)) continue;
     if (takesInput(live) || !mayLast(live) || ancestry(source).slice(1).filter(isElement).some(declaresShadowRoot))
       continue;
+    // Its data belongs to the page that is being left.
+    if (selectAmong([live], `[${ENHANCED_MARK}]`).length) continue;
     byId.delete(attributeOf(source, 'id'));
     lasting.set((latest = source), mounted);
   }

@@ -3,6 +3,8 @@
 import { is, isElement, matches, unshadowed } from '../core/dom.js';
 import { ownTagOf } from '../core/own-tag.js';
 import { childrenOf, contains } from '../core/tree.js';
+import { outputOf } from '../copies/output.js';
+import { boundAttributes } from '../dom/bound-attributes.js';
 import { fieldsIn } from '../fields/entries.js';
 import { holdsUnsent } from '../fields/unsent.js';
 import { Mounted } from './mounted.js';
@@ -29,8 +31,17 @@ function hasOtherAttributes(live: Element, source: Element): boolean {
     (name) =>
       now.getAttribute(name) !== served.getAttribute(name) &&
       !NOT_BY_SCRIPTS.test(name) &&
+      !boundAttributes.get(live)?.has(name) &&
       !(name === 'open' && is(live, 'HTMLDetailsElement')),
   );
+}
+
+/** What a template has rendered among them is Sinew's own work. */
+function withoutOutput(children: ChildNode[], parent: Node): ChildNode[] {
+  const output = children.length ? outputOf(parent) : [];
+  if (!output.length) return children;
+  const rendered = new Set(output);
+  return children.filter((child) => !rendered.has(child));
 }
 
 /** The children that a script or an editor has added. */
@@ -38,7 +49,8 @@ export function addedChildren({ first: live, children }: Mounted): ChildNode[] {
   const present = childrenOf(live);
   if (present.every((child, index) => child === children[index]?.first)) return [];
   const served = new Set(children.map(({ first }) => first));
-  return present.filter((child) => !served.has(child));
+  const added = present.filter((child) => !served.has(child));
+  return withoutOutput(added, live);
 }
 
 /** Whether a script has put its own content in place of the server's, as `textContent` and `innerHTML` do. */
@@ -63,7 +75,7 @@ function isChanged(mounted: Mounted, isDeep: boolean): boolean {
   const { first: live, source, children } = mounted;
   if (!isElement(live)) return live.nodeValue !== source.nodeValue;
   if (isCustom(live)) return false;
-  const nodes = childrenOf(live);
+  const nodes = withoutOutput(childrenOf(live), live);
   return (
     hasOtherAttributes(live, source as Element) ||
     nodes.length !== children.length ||

@@ -82,7 +82,7 @@ function configFor(tags: string[]): Config {
       allowCustomizedBuiltInElements: true,
       tagNameCheck: (tag) => tags.includes(tag),
       // A nested panel must not be able to trust more than this one does, nor read the page's query, through a binding either.
-      attributeNameCheck: (name) => !/^[?.]?(on|bind\.|attr\.|trusted$|allow$|history$)/.test(name),
+      attributeNameCheck: (name) => !/^[?.]?(on|bind\.|attr\.|enhance$|trusted$|allow$|history$)/.test(name),
     },
   };
 }

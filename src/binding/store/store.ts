@@ -8,7 +8,14 @@ import { isStore, original } from './observations.js';
 import { itemsOf, observe } from './observe.js';
 import { readCompared } from './selections.js';
 
-const TRACKER: Tracker = { isStore, original, track, itemsOf, readCompared, createKeyMemo: (list) => new ListKeys(list) };
+const TRACKER: Tracker = {
+  isStore,
+  original,
+  track,
+  itemsOf,
+  readCompared,
+  createKeyMemo: (list) => new ListKeys(list),
+};
 
 /** Makes state deeply observable: change it, and exactly the bindings that read that part update. */
 export function store<State extends object>(state: State): State {

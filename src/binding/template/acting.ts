@@ -3,18 +3,18 @@ import { matches, unshadowed } from '../../core/dom.js';
 import { isField } from '../../fields/entries.js';
 import { BindingError } from '../errors.js';
 import { ActionPart } from './action-part.js';
-import { withoutBraces } from './attributes.js';
+import { withoutBraces, type Written } from './attributes.js';
 import type { Compiler } from './compiler.js';
 import { readTrigger } from './event-modifiers.js';
 import { ModifiedActionPart } from './modified-action-part.js';
 import { TwoWayPart, type TwoWayPlan } from './two-way-part.js';
 import type { PartPlan } from './view.js';
 
-export function isActing({ name }: Attr): boolean {
+export function isActing({ name }: Written): boolean {
   return /^(on|bind)\../.test(name);
 }
 
-function refuse(problem: string, { name, value }: Attr, compiler: Compiler): undefined {
+function refuse(problem: string, { name, value }: Written, compiler: Compiler): undefined {
   compiler.report(new BindingError(problem, `${name}="${value}"`));
 }
 
@@ -32,7 +32,7 @@ function bindingRefusal(element: Element, property: string): string | undefined 
   return property === 'checked' && !mayBeCheckable ? 'Only a checkbox or a radio has bind.checked' : undefined;
 }
 
-export function actionPart(attribute: Attr, compiler: Compiler): PartPlan['create'] | undefined {
+export function actionPart(attribute: Written, compiler: Compiler): PartPlan['create'] | undefined {
   const subject = attribute.name.slice('on.'.length);
   const { trigger, problem } = readTrigger(subject);
   if (problem) refuse(problem, attribute, compiler);
@@ -42,7 +42,7 @@ export function actionPart(attribute: Attr, compiler: Compiler): PartPlan['creat
   return (view, node: Element) => new ModifiedActionPart(view, node, expression, trigger);
 }
 
-export function twoWayPlan(element: Element, attribute: Attr, compiler: Compiler): TwoWayPlan | undefined {
+export function twoWayPlan(element: Element, attribute: Written, compiler: Compiler): TwoWayPlan | undefined {
   const [, property = '', ...modifiers] = attribute.name.split('.');
   const refusal = bindingRefusal(element, property) ?? modifierRefusal(modifiers);
   if (refusal) return refuse(refusal, attribute, compiler);
@@ -59,7 +59,7 @@ export function twoWayPlan(element: Element, attribute: Attr, compiler: Compiler
 }
 
 /** The part for such an attribute in a template. */
-export function actingPart(element: Element, attribute: Attr, compiler: Compiler): PartPlan['create'] | undefined {
+export function actingPart(element: Element, attribute: Written, compiler: Compiler): PartPlan['create'] | undefined {
   if (!compiler.mayAct) return refuse('A template in sanitized HTML may not act', attribute, compiler);
   if (attribute.name.startsWith('on.')) return actionPart(attribute, compiler);
   const plan = twoWayPlan(element, attribute, compiler);

@@ -10,6 +10,9 @@ import { isExpressionName, isSafeUrl, isUrlName, refusalOf, urlExpression, urlKi
 import { srcsetExpression } from './srcset.js';
 import { attributeWriter, classWriter, flagWriter, styleWriter, type Write } from './value-parts.js';
 
+/** An attribute as its author wrote it. */
+export type Written = Pick<Attr, 'name' | 'value'>;
+
 export type AttributeBinding = [expression: Expression, write: Write<HTMLElement>];
 
 const FLAGS = /^(checked|disabled|hidden|multiple|open|readonly|required|selected)$/;
@@ -23,7 +26,7 @@ function isJsonObject(text: string): boolean {
   }
 }
 
-function isRefused(element: Element, { name, value }: Attr, compiler: Compiler, isSinew: boolean): boolean {
+function isRefused(element: Element, { name, value }: Written, compiler: Compiler, isSinew: boolean): boolean {
   const refusal = refusalOf(element, targetOf(name), name.startsWith('.'), isSinew);
   if (refusal)
     compiler.report(new BindingError(`Data is refused in ${name} of <${element.localName}> (${refusal})`, value));
@@ -48,7 +51,7 @@ function urlOrText(element: Element, name: string, format: Format, compiler: Com
   return srcsetExpression(format, compiler.holes(format), urlKindOf(element));
 }
 
-function warnIfFlag({ name, value }: Attr, compiler: Compiler): void {
+function warnIfFlag({ name, value }: Written, compiler: Compiler): void {
   const flag = targetOf(name);
   if (FLAGS.test(flag)) compiler.warn(`${name}="${value}" is on whatever its text. Write ?${flag}="…".`);
 }
@@ -64,7 +67,7 @@ function spelledFor(element: Element, name: string): string {
 /** Says how to write `?flag`, `.property`, `class.name`, `attr.name` or `style.property`. */
 export function bindExpressionAttribute(
   element: Element,
-  attribute: Attr,
+  attribute: Written,
   compiler: Compiler,
   isSinew: boolean,
 ): AttributeBinding | undefined {
@@ -72,8 +75,10 @@ export function bindExpressionAttribute(
   const source = withoutBraces(value);
   const target = targetOf(name);
   if (name.startsWith('?')) return [compiler.expression(source, Boolean), flagWriter(target)];
-  if (name.startsWith('class.')) return [compiler.expression(source, Boolean), classWriter(name.slice('class.'.length))];
-  if (name.startsWith('style.')) return [compiler.text(compiler.split(value)), styleWriter(name.slice('style.'.length))];
+  if (name.startsWith('class.'))
+    return [compiler.expression(source, Boolean), classWriter(name.slice('class.'.length))];
+  if (name.startsWith('style.'))
+    return [compiler.text(compiler.split(value)), styleWriter(name.slice('style.'.length))];
   if (isRefused(element, attribute, compiler, isSinew)) return undefined;
 
   const isUrl = isUrlName(element, target);

@@ -59,7 +59,7 @@ export function warnOfAlpine(name: string, compiler: Compiler): void {
 }
 
 /** Whether it is in a `<sinew-bind enhance>`, to which its expression attributes and its templates are left. */
-function isEnhanced(node: Element): boolean {
+function isLeftToEnhancer(node: Element): boolean {
   const parent = unshadowed(node).parentElement;
   const enhancer = parent && unshadowed(parent).closest('[enhance]');
   return Boolean(enhancer && sinewClassOf(enhancer.localName));
@@ -81,7 +81,7 @@ class Preparation {
       const node = childNodes[index]!;
       if (isTemplate(node)) for (const { name } of node.attributes) warnOfAlpine(name, this.#compiler);
       if (node instanceof Text) this.#text(node, [...path, index]);
-      else if (isTemplate(node) && (leavesTemplates || !isBlock(node) || isEnhanced(node))) continue;
+      else if (isTemplate(node) && (leavesTemplates || !isBlock(node) || isLeftToEnhancer(node))) continue;
       else if (isTemplate(node)) this.#block(node, [...path, index]);
       else if (node instanceof Element) this.element(node, [...path, index]);
     }
@@ -98,7 +98,7 @@ class Preparation {
     this.children(element, path, sinewClass?.rendersTemplates);
     if (mayInteract && needsPlaceMark(element))
       this.parts.push({ path, create: placeMarkPart(this.#compiler.places++) });
-    const own = [...attributes].filter(({ name }) => !(isExpressionName(name) && isEnhanced(element)));
+    const own = [...attributes].filter(({ name }) => !(isExpressionName(name) && isLeftToEnhancer(element)));
     const acting = mayInteract ? own.filter(isActing) : [];
     for (const attribute of own) {
       if (acting.includes(attribute)) continue;

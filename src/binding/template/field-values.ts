@@ -49,7 +49,8 @@ export function dataFrom(field: Field, data: unknown, dataExample: unknown, read
   const example = reading.readsNumber ? 0 : dataExample;
   const entry = entryOf(field) as string[];
   const listOf = (items: unknown[]): unknown => (data instanceof Set ? new Set(items) : items);
-  if (field.type === 'number' || field.type === 'range') return toText(data) === field.value ? data : numberIn(field.value);
+  if (field.type === 'number' || field.type === 'range')
+    return toText(data) === field.value ? data : numberIn(field.value);
   const shown = entryFor(field, data);
   const isShown = entry.length === shown.length && entry.every((text) => shown.includes(text));
   if (isShown) return data;
@@ -62,5 +63,7 @@ export function dataFrom(field: Field, data: unknown, dataExample: unknown, read
   }
   // An unchecked radio, or a select with no such option, has nothing to say.
   if (!entry.length) return data;
-  return field.type === 'radio' || field.type === 'select-one' ? typedLike(example, entry[0]!) : readText(entry[0]!, reading);
+  return field.type === 'radio' || field.type === 'select-one'
+    ? typedLike(example, entry[0]!)
+    : readText(entry[0]!, reading);
 }

@@ -29,6 +29,9 @@ export class TemplateOutlet implements ReactiveController, Renderer {
   readonly host: Host;
   /** While the extras that its template uses are on their way. */
   waiting?: Promise<void>;
+  /** Whether the host's `<template if>`s and `<template each>`s are its enhancer's to render. */
+  leavesBlocks = false;
+  readonly #warnings = new Set<string>();
   readonly #slot: string;
   readonly #pending = new Set<Part>();
   /** With the version of its scope that each shows, or none for a view that has been paused. */
@@ -66,7 +69,8 @@ export class TemplateOutlet implements ReactiveController, Renderer {
   get childTemplate(): HTMLTemplateElement | undefined {
     return findChild(
       this.host,
-      (child): child is HTMLTemplateElement => isTemplate(child) && child.slot === this.#slot,
+      (child): child is HTMLTemplateElement =>
+        isTemplate(child) && child.slot === this.#slot && !(this.leavesBlocks && isBlock(child)),
     );
   }
 
@@ -109,7 +113,7 @@ export class TemplateOutlet implements ReactiveController, Renderer {
   }
 
   #render(scopes: readonly Scope[], template: HTMLTemplateElement | undefined): boolean {
-    if (scopes.length && !this.#slot && !this.#hasLookedForStrays) {
+    if (scopes.length && !this.#slot && !this.leavesBlocks && !this.#hasLookedForStrays) {
       this.#hasLookedForStrays = true;
       warnOfStrayTemplate(this.host, template);
     }
@@ -156,6 +160,14 @@ export class TemplateOutlet implements ReactiveController, Renderer {
     if (scope.data === undefined || tracker?.isStore(scope.data)) return;
     scope.assign(scope.data);
     this.host.requestUpdate();
+  }
+
+  createCompiler(): Compiler {
+    const warnOnce = (message: string): void => {
+      if (!this.#warnings.has(message)) warn(this.host, message);
+      this.#warnings.add(message);
+    };
+    return new Compiler(this.report, warnOnce, !isSanitized(this.host));
   }
 
   schedule(part: Part): void {
@@ -208,7 +220,7 @@ export class TemplateOutlet implements ReactiveController, Renderer {
   }
 
   #prepare(template: HTMLTemplateElement): Blueprint | undefined {
-    const compiler = new Compiler(this.report, (message) => warn(this.host, message), !isSanitized(this.host));
+    const compiler = this.createCompiler();
     const blueprint = prepare(isBlock(template) ? branchesFrom(template) : contentOf(template), compiler);
     if (!compiler.missing.size) return blueprint;
     this.waiting = Promise.all([...compiler.missing].map(loadExtra)).then(() => {

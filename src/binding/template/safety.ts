@@ -24,7 +24,8 @@ export function isExpressionName(name: string): boolean {
 /** Why an attribute or property must not be bound, if it must not. */
 export function refusalOf(element: Element, name: string, isProperty: boolean, isSinew: boolean): string | undefined {
   const key = canonical(name);
-  if (isExpressionName(name) || (isSinew && /^(expr|format|select)$/.test(key))) return 'it would be read as an expression';
+  if (isExpressionName(name) || (isSinew && /^(expr|format|select)$/.test(key)))
+    return 'it would be read as an expression';
   if (isSinew && key === 'trusted') return 'even a blank would turn it on; use ?trusted';
   if (key === 'style') return 'use style.property="…" instead';
   if (key.startsWith('on') && (!isProperty || key in HTMLElement.prototype)) return 'it would run as script';

@@ -142,31 +142,41 @@ export class TwoWayPart extends Part<Element> implements RowListener {
     return typeof value === 'string' ? readText(value, plan) : value;
   }
 
-  /** Returns whether it was written. */
-  protected assign(value: unknown, locate = (): Location => this.plan.reference.locate(this.frame)): boolean {
-    try {
-      locate().write(value);
+  /** Writes a value that has come from the node. Returns whether it was written. */
+  protected store(value: unknown, frame = this.frame): boolean {
+    const { node } = this;
+    this.#draftFor = undefined;
+    const isWritten = this.attempt(() => {
+      this.plan.reference.locate(frame).write(value);
       return true;
+    });
+    if (!isWritten) return false;
+    this.#agreed = { value: isField(node) ? entryOf(node) : value };
+    this.#bound = undefined;
+    return true;
+  }
+
+  /** A path may be refused at any use, which must not stop the rest of the template. */
+  protected attempt<Result>(action: () => Result): Result | undefined {
+    try {
+      return action();
     } catch (error) {
-      this.view.renderer.report(error);
-      return false;
+      return void this.view.renderer.report(error);
     }
   }
 
+  #locate(): Location | undefined {
+    return this.attempt(() => this.plan.reference.locate(this.frame));
+  }
+
   #startDraft(): void {
-    const { node } = this;
-    if (!isField(node) || isChoice(node)) return;
-    try {
-      this.#draftFor ??= this.plan.reference.locate(this.frame);
-    } catch (error) {
-      this.view.renderer.report(error);
-    }
+    if (isField(this.node) && !isChoice(this.node)) this.#draftFor ??= this.#locate();
   }
 
   /** As without `.change`, the text is for the record that it was typed in, and the page's new data overrules it. */
   #reviewDraft({ owner }: Location, data: unknown): void {
     const isOverruled = !isFromServer() && this.#isNews(data);
-    const present = this.plan.reference.locate(this.frame).owner;
+    const present = this.#locate()?.owner;
     if (present !== owner && (isOverruled || !haveSameIds(present, owner))) {
       this.#handInDraft();
       this.#agreed = undefined;
@@ -182,7 +192,10 @@ export class TwoWayPart extends Part<Element> implements RowListener {
     this.#draftFor = undefined;
     const next = this.dataFromNode(location.read());
     // After the render that is under way.
-    queueMicrotask(() => this.assign(next, () => location) && this.view.renderer.renderAgain());
+    queueMicrotask(() => {
+      this.attempt(() => location.write(next));
+      this.view.renderer.renderAgain();
+    });
   }
 
   #startComposition(): void {
@@ -235,16 +248,13 @@ export class TwoWayPart extends Part<Element> implements RowListener {
 
   #write(frame = this.frame): void {
     const { node } = this;
-    const { reference } = this.plan;
-    const data = reference.evaluate(frame);
+    const data = this.read(frame);
     const next = this.dataFromNode(data);
     this.#draftFor = undefined;
     if (isField(node)) noteUnsent(node);
     const previous = isField(node) ? markOf(node, data) : '';
-    if (Object.is(next, data) || !this.assign(next, () => reference.locate(frame))) return;
+    if (Object.is(next, data) || !this.store(next, frame)) return;
     if (isField(node)) markEdited(node, previous);
-    this.#agreed = { value: isField(node) ? entryOf(node) : next };
-    this.#bound = undefined;
     // A setter may have changed the value, or refused it.
     this.#showAgain();
     this.view.renderer.renderAgain();

@@ -1,0 +1,109 @@
+import { attributeOf, unshadowed } from '../../core/dom.js';
+import { boundAttributes, type BoundAttributes } from '../../dom/bound-attributes.js';
+import { entryOf, isField, showEntry } from '../../fields/entries.js';
+import { afterFields } from '../../fields/field-update.js';
+import { isUnsent, noteUnsent, statusOf } from '../../fields/unsent.js';
+import { actionPart, isActing, twoWayPlan } from '../template/acting.js';
+import { bindExpressionAttribute, targetOf, type Written } from '../template/attributes.js';
+import { sinewClassOf } from '../template/blueprint.js';
+import type { Compiler } from '../template/compiler.js';
+import { fieldAttributePart } from '../template/field-parts.js';
+import type { Part } from '../template/part.js';
+import type { ValuePart } from '../template/value-parts.js';
+import type { PartOwner } from '../template/view.js';
+import { ServedField } from './served-field.js';
+
+const ENTRY_PROPERTY = /^\.(value|checked)/;
+
+/** The attribute of the element that a bound one writes to. A field's entry has rules of its own. */
+function attributeWrittenBy(name: string): string | undefined {
+  return ENTRY_PROPERTY.test(name) ? undefined : (/^(class|style)\./.exec(name)?.[1] ?? targetOf(name));
+}
+
+/** The parts of one of the server's elements. Its attributes stay on it, for a morph or a copy to find. */
+export class BoundElement implements BoundAttributes {
+  readonly fields: ServedField[] = [];
+  readonly #element: Element;
+  readonly #sources = new Map<string, string>();
+  readonly #parts: Part[] = [];
+  readonly #writers: [attribute: string, part: ValuePart<Element>][] = [];
+  #hasRendered = false;
+
+  /** `names` are those of its attributes that are expressions. */
+  constructor(element: Element, names: string[], owner: PartOwner, compiler: Compiler) {
+    this.#element = element;
+    const attributes = names.map((name) => ({ name, value: attributeOf(element, name)! }));
+    for (const { name, value } of attributes) this.#sources.set(name, value);
+    for (const attribute of attributes) if (!isActing(attribute)) this.#addValue(attribute, owner, compiler);
+    // Last, so that a checkbox has its own value by the time it is compared with the data.
+    for (const attribute of attributes) if (isActing(attribute)) this.#addActing(attribute, owner, compiler);
+    boundAttributes.set(element, this);
+  }
+
+  isBoundAs(names: string[]): boolean {
+    const isSame = (name: string): boolean => this.#sources.get(name) === attributeOf(this.#element, name);
+    return names.length === this.#sources.size && names.every(isSame);
+  }
+
+  has(name: string): boolean {
+    return this.#writers.some(([attribute]) => attribute === name);
+  }
+
+  /** Without a name, all of them. */
+  rewrite(name?: string): void {
+    for (const [attribute, part] of this.#writers) if ((name ?? attribute) === attribute) part.rewrite();
+  }
+
+  refresh(): void {
+    if (!this.#hasRendered) this.#keepEarlyTyping();
+    this.#hasRendered = true;
+    for (const part of this.#parts) part.refresh();
+  }
+
+  pause(): void {
+    for (const part of this.#parts) part.pause();
+  }
+
+  release(): void {
+    this.pause();
+    // Another `sinew-bind` may have taken the element by now.
+    if (boundAttributes.get(this.#element) === this) boundAttributes.delete(this.#element);
+  }
+
+  /** New data for a `.value` overrules the person. Its first is not new: it is only late. */
+  #keepEarlyTyping(): void {
+    const field = this.#element;
+    if (![...this.#sources.keys()].some((name) => ENTRY_PROPERTY.test(name))) return;
+    if (!isField(field) || !isUnsent(statusOf(field))) return;
+    const entry = entryOf(field);
+    afterFields(() => {
+      showEntry(field, entry);
+      noteUnsent(field);
+    });
+  }
+
+  #addValue(attribute: Written, owner: PartOwner, compiler: Compiler): void {
+    const element = unshadowed(this.#element);
+    const isSinew = element.localName.includes('-') && sinewClassOf(element.localName) !== undefined;
+    const binding = bindExpressionAttribute(element, attribute, compiler, isSinew);
+    if (!binding) return;
+    const part = fieldAttributePart(this.#element, attribute.name, binding)(owner, this.#element as never);
+    const written = attributeWrittenBy(attribute.name);
+    this.#parts.push(part);
+    if (written) this.#writers.push([written, part as ValuePart<Element>]);
+  }
+
+  #addActing(attribute: Written, owner: PartOwner, compiler: Compiler): void {
+    const element = this.#element;
+    if (attribute.name.startsWith('on.')) {
+      const create = actionPart(attribute, compiler);
+      if (create) this.#parts.push(create(owner, element as never));
+      return;
+    }
+    const plan = twoWayPlan(element, attribute, compiler);
+    if (!plan) return;
+    const field = new ServedField(owner, element, plan, attribute.value.trim());
+    this.fields.push(field);
+    this.#parts.push(field);
+  }
+}
