@@ -27,6 +27,10 @@ const PAGES = [
     body: bind('<p>{name|upper}</p><input bind.value="name">'),
   },
   {
+    name: '`sinew-bind enhance`',
+    body: '<sinew-bind enhance><button on.click="open = !open" attr.aria-expanded="open">Menu</button></sinew-bind>',
+  },
+  {
     name: 'A frame',
     body: '<sinew-frame id="a"><a href="?next">Next</a></sinew-frame>',
     budget: 20_000,

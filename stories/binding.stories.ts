@@ -206,35 +206,3 @@ export const TodoMvc: Story = {
     };
   },
 };
-
-export const FilteredList: Story = {
-  parameters: {
-    description: 'This list needs no script: the fields write to the data, and each row tests it with `if`.',
-    manual: 'binding.md#templates',
-  },
-  render: () => `
-<sinew-bind class="stack">
-  <script type="application/json">
-    {
-      "query": "",
-      "inStockOnly": false,
-      "teas": [
-        { "name": "Assam", "price": 4.5, "inStock": true },
-        { "name": "Darjeeling", "price": 7, "inStock": false },
-        { "name": "Earl Grey", "price": 5.2, "inStock": true },
-        { "name": "Sencha", "price": 6.8, "inStock": true }
-      ]
-    }
-  </script>
-  <template>
-    <label class="field">Search <input type="search" bind.value="query"></label>
-    <label><input type="checkbox" bind.checked="inStockOnly"> Only what is in stock</label>
-    <ul class="rows">
-      <template each="teas" key="name" if="name.toLowerCase().includes(#root.query.trim().toLowerCase()) && (inStock || !#root.inStockOnly)">
-        <li>{name} <span class="muted">{inStock && price|currency('EUR') || 'Sold out'}</span></li>
-      </template>
-      <template else><li class="muted">No tea matches “{query}”.</li></template>
-    </ul>
-  </template>
-</sinew-bind>`,
-};

@@ -29,7 +29,18 @@ export interface Entry extends Story, Meta {
   controls: ManifestAttribute[];
 }
 
-const ORDER = ['Inbox', 'Press-hold', 'Swipe', 'Breakpoint', 'Binding', 'Request', 'Frame', 'Controllers', 'Core'];
+const ORDER = [
+  'Inbox',
+  'Press-hold',
+  'Swipe',
+  'Breakpoint',
+  'Binding',
+  'Patterns',
+  'Request',
+  'Frame',
+  'Controllers',
+  'Core',
+];
 
 const { body } = await request
   .get<{ files: string[]; pages: ManualPage[]; tarball: string; elements: ManifestElement[] }>('/stories/catalog.json')

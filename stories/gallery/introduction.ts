@@ -31,6 +31,7 @@ const SUMMARIES = {
   Breakpoint: 'Render by the width of the viewport or of a container.',
   Binding: 'Put data into text, lists and fields with plain templates.',
   Request: 'Load JSON or HTML, send forms, poll, and show each state.',
+  Patterns: 'Build menus, tabs and totals in the markup that your server sends, with no script.',
   Frame: 'Update a server-rendered site without reloading the page.',
   Controllers: 'Give your own Lit elements the behaviour of any of the tags.',
   Core: 'Find, pause and remove listeners, and add plugins of your own.',

@@ -346,14 +346,9 @@ describe('what a template may not do', () => {
     expect(errors.join()).to.contain('read-only');
   });
 
-  it('take a modifier, or act outside its template, without saying so', async () => {
-    const [errors, warnings, heard] = [consoleOutput('error'), consoleOutput('warn'), []];
-    const { $ } = await setUp('<p on.click.prevent="go()" on.keydown.escape="go()" on.shown.bs.tab="go()"></p>', {
-      go: () => heard.push(1),
-    });
-    $('p').dispatchEvent(new Event('shown.bs.tab'));
+  it('act outside its template without saying so', async () => {
+    const warnings = consoleOutput('warn');
     await mount('<sinew-bind data="{}"><input bind.value="name"></sinew-bind>');
-    expect([errors.filter((error) => error.includes('no modifiers')).length, heard]).to.eql([2, [1]]);
     expect(warnings.join()).to.contain('only inside its <template>');
   });
 

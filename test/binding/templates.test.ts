@@ -211,7 +211,7 @@ describe('templates', () => {
     const messages = consoleOutput('error');
     const events = record(document, 'sinew-error');
     const element = await bind(
-      '<template each="rows"><p>{id}{id.}{id|nope}</p></template><template each="rows.length">x</template> { stray',
+      '<template each="rows"><p>{id}{id.}{id|nope}</p></template><template each="rows.0">x</template> { stray',
       rows(1, 2),
       'id="list"',
     );

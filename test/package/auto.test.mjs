@@ -89,6 +89,12 @@ for (const [engine, options] of Object.entries(ENGINES)) {
         'base bind branches breakpoint consumer nodes',
       ],
       [bind('<sinew-bind></sinew-bind>{name}'), 'Miso', 'base bind expressions fields interaction nodes'],
+      [bind('<p class.a="name" attr.title="name">{name}</p>'), 'Miso', 'base bind nodes'],
+      [
+        '<sinew-bind enhance><input hidden value="2" bind.value="n"><template each="n * 2">{#item|number}</template></sinew-bind>',
+        '1234',
+        'base bind enhance expressions fields formatters interaction nodes',
+      ],
       [
         '<sinew-swipe commandfor-left="a" command-left="click">Row</sinew-swipe>',
         'Row',
@@ -158,6 +164,20 @@ for (const [engine, options] of Object.entries(ENGINES)) {
         return document.body.textContent;
       }, bind('{name|upper}'));
       assert.equal(text, 'MISO');
+    });
+
+    it('has a later tag that enhances wait for that extra, and show its fallback meanwhile', async () => {
+      await open(bind('{name}'));
+      await shows('Miso');
+      intercept = (url) => /enhance/.test(url) && sleep(300);
+      const texts = await page.evaluate(async () => {
+        document.body.innerHTML = `<sinew-bind enhance data='{"n": 1}'><b slot="fallback">Soon</b><template if="n">Now</template></sinew-bind>`;
+        await new Promise((resolve) => setTimeout(resolve));
+        const early = document.body.innerText;
+        await document.body.firstChild.updateComplete;
+        return [early, document.body.innerText];
+      });
+      assert.deepEqual(texts, ['Soon', 'Now']);
     });
 
     it('says that the sanitizer is missing, and shows none of the HTML', async () => {

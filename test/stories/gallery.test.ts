@@ -104,7 +104,7 @@ describe('the stories, in use', () => {
       await mouse.tap($('.cluster button'));
       expect([textOf($('ul')), $('form [type=checkbox]').checked]).to.eql(['Nothing here.', false]);
     },
-    async 'binding--filtered-list'({ $ }) {
+    async 'patterns--filtered-list'({ $ }) {
       await mouse.tap($('[type=search]'));
       await keyboard.type('AR');
       expect(textsOf($('ul'), 'li')).to.eql(['Darjeeling Sold out', 'Earl Grey €5.20']);

@@ -1,3 +1,4 @@
+import { fixtureSync } from '@open-wc/testing';
 import 'sinew-elements/define';
 import { mount, settled } from './dom.js';
 
@@ -5,6 +6,18 @@ import { mount, settled } from './dom.js';
 export async function bind(template, data, attributes = '') {
   const element = await mount(`<sinew-bind ${attributes}><template>${template}</template></sinew-bind>`);
   return assign(element, data);
+}
+
+/** A `sinew-bind` that enhances this markup, with ways to look into it. `wrap` may make a store of the data. */
+export async function enhance(markup, data?, wrap = (plain) => plain) {
+  const element = fixtureSync(`<sinew-bind enhance>${markup}</sinew-bind>`);
+  await assign(element, data && wrap(data));
+  return {
+    element,
+    data: element.data,
+    $: (selector) => element.querySelector(selector),
+    $$: (selector) => [...element.querySelectorAll(selector)],
+  };
 }
 
 export async function assign(element, data) {

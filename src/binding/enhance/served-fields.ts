@@ -31,7 +31,8 @@ export class ServedFields {
   /** Those that a frame or a reset has given another entry. */
   readonly #changed = new Set<ServedField>();
   readonly #departed = new Map<string, Departed[]>();
-  #forms = new FormReader(RECORD_IDS);
+  /** It remembers the forms that it has read, so it lasts for one update only. */
+  #reader?: FormReader;
 
   /** `onChange` asks for an update, in which `takeUpChanges` is to be called. */
   constructor(onChange: () => void) {
@@ -80,13 +81,15 @@ export class ServedFields {
    * `assigned` outranks what is unsent. Returns whether it wrote to the data.
    */
   meet(newData?: 'served' | 'assigned'): boolean {
-    if (!newData && !this.#arrived.size) return false;
-    const written = [...groupBy(this.#all, ({ path }) => path).values()].filter((group) =>
-      this.#meetGroup(group, newData),
-    );
+    const due = newData || this.#arrived.size ? this.#all : [];
+    const written = [...groupBy(due, ({ path }) => path).values()].filter((group) => this.#meetGroup(group, newData));
     this.#arrived.clear();
-    this.#forms = new FormReader(RECORD_IDS);
+    this.#reader = undefined;
     return written.length > 0;
+  }
+
+  get #forms(): FormReader {
+    return (this.#reader ??= new FormReader(RECORD_IDS));
   }
 
   #meetGroup(group: ServedField[], newData?: 'served' | 'assigned'): boolean {

@@ -29,7 +29,7 @@ export class OutsideListener {
   /** A press that began inside, as to select text, or that made the element show, does not end as a click outside. */
   #wasPressedOutside = false;
   /** While this is under way, any other event is its doing, as when a handler calls `click()`. */
-  #passedOver?: Event;
+  #passedOver?: WeakRef<Event>;
 
   constructor(element: Element, view: Window, options: ListenerOptions) {
     this.#element = element;
@@ -46,7 +46,7 @@ export class OutsideListener {
     // The window cannot see into a closed shadow root, so the element speaks for itself.
     const noteInside = (event: Event): void => {
       if (event.type === 'pointerdown') this.#wasPressedOutside = false;
-      if (event.type === type) this.#passedOver = event;
+      if (event.type === type) this.#passedOver = new WeakRef(event);
     };
     this.#stops.add(listen(this.#element, `pointerdown ${type}`, noteInside, { capture: true, passive: true }));
     return () => this.#stops.forEach((stop) => stop());
@@ -57,11 +57,15 @@ export class OutsideListener {
   }
 
   #judge(event: Event, handler: (event: Event) => void): void {
-    if (this.#passedOver?.eventPhase) return;
+    if (this.#passedOver?.deref()?.eventPhase) return;
     const counts = this.#isOutside(event) && (this.#wasPressedOutside || !endsPress(event));
-    if (!counts) this.#passedOver = event;
+    if (!counts) this.#passedOver = new WeakRef(event);
     else if (this.#options.capture) handler(event);
-    else this.#afterDispatch(event, () => this.#passedOver !== event && isShown(this.#element) && handler(event));
+    else this.#afterDispatch(event, () => this.#stillCounts(event) && handler(event));
+  }
+
+  #stillCounts(event: Event): boolean {
+    return this.#passedOver?.deref() !== event && isShown(this.#element);
   }
 
   /** The timer is for an event that is stopped on its way, or that does not bubble. */

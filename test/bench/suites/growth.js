@@ -1,5 +1,5 @@
 // Sinew against itself, at one size and at ten times that.
-import { off, on, request, store } from 'sinew-elements';
+import { bindFormat, BindingError, off, on, request, store } from 'sinew-elements';
 import 'sinew-elements/define/frame';
 import { range, stage } from '../harness.js';
 import { makeRows, showsRows, TABLES } from '../tables.js';
@@ -42,6 +42,28 @@ export const removal = atTwoSizes('Remove 2,000 by name, among unrelated listene
     run: () => names.forEach((name) => (removed += off(name))),
     verify: () => removed === names.length,
     cleanUp: () => off('.growth'),
+  };
+});
+
+/** Texts that would have a scanner go back over what it has read. Each ends in an error. */
+const AWKWARD = ["{\\'}", '{"}{\\"}', '{a?', '{a ? b : c}'];
+let variant = 0;
+
+export const awkwardFormats = atTwoSizes('Pieces of a format with stray quotes and braces', 10_000, (count) => {
+  // Each is new, or the cache would answer.
+  const formats = AWKWARD.map((piece) => `${variant++}${piece.repeat(count)}{`);
+  const errors = [];
+  return {
+    run() {
+      for (const format of formats) {
+        try {
+          bindFormat(format, {});
+        } catch (error) {
+          errors.push(error);
+        }
+      }
+    },
+    verify: () => errors.filter((error) => error instanceof BindingError).length === formats.length,
   };
 });
 
