@@ -3,7 +3,7 @@ import type { Extra } from '../core/extras.js';
 import { load } from './loader.js';
 
 const TEMPLATE_EXTRAS: [Extra, sign: RegExp][] = [
-  ['expressions', /({(?!#item)|\s(each|if|\S*key|(\?|class\.|attr\.)\S*)=")[\w.]*[^\w."}]|srcset/],
+  ['expressions', /({(?!#item)|\s(each|if|\S*key|\?\S*)=")[\w.]*[^\w."}]|srcset/],
   ['interaction', /<(form|input|select|textarea|sinew-[bfr])|\s(on|bind)?\.[a-z]/],
   ['formatters', /\|/],
 ];

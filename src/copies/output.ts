@@ -1,5 +1,5 @@
 // Tells the nodes that a Sinew tag has rendered from those that its author, or a server, wrote inside it.
-import { ancestry, isElement } from '../core/dom.js';
+import { ancestry, isElement, unshadowed } from '../core/dom.js';
 import type { Span } from '../dom/arrange.js';
 import { markedOutput } from './output-mark.js';
 
@@ -12,6 +12,11 @@ export function spanOf(node: ChildNode): Span {
 /** `nodes` gives the children of `host` that one of its renderers has put there, at any time. */
 export function declareOutput(host: Element, nodes: () => ChildNode[]): void {
   outputs.set(host, [...(outputs.get(host) ?? []), nodes]);
+}
+
+/** A quick way to rule out most elements. */
+export function mayHaveOutput(element: Element): boolean {
+  return outputs.has(element) || unshadowed(element).localName.includes('-');
 }
 
 /** A copy of a tag has its output too, even before the tag is defined. */

@@ -4,6 +4,7 @@ import { Session } from 'node:inspector/promises';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { inspect } from 'node:util';
 import { build } from 'esbuild';
 import fc from 'fast-check';
 import { ROOT, run, scratchFolder } from '../support/server/package.mjs';
@@ -100,7 +101,8 @@ describe('an expression that an earlier release accepts', () => {
             return;
           }
           accepted++;
-          assert.deepEqual(current[name](source, DATA, OPTIONS), expected);
+          // As text, since each build has built-in functions of its own.
+          assert.equal(inspect(current[name](source, DATA, OPTIONS)), inspect(expected));
         };
         fc.assert(fc.property(sources, agrees), { seed: SEED, numRuns: 6000 });
         assert.ok(accepted > 2000, `${name} accepted only ${accepted}`);

@@ -24,7 +24,7 @@ function attributeWrittenBy(name: string): string | undefined {
 export class BoundElement implements BoundAttributes {
   readonly fields: ServedField[] = [];
   readonly #element: Element;
-  readonly #sources = new Map<string, string>();
+  readonly #attributes: Written[];
   readonly #parts: Part[] = [];
   readonly #writers: [attribute: string, part: ValuePart<Element>][] = [];
   #hasRendered = false;
@@ -33,7 +33,7 @@ export class BoundElement implements BoundAttributes {
   constructor(element: Element, names: string[], owner: PartOwner, compiler: Compiler) {
     this.#element = element;
     const attributes = names.map((name) => ({ name, value: attributeOf(element, name)! }));
-    for (const { name, value } of attributes) this.#sources.set(name, value);
+    this.#attributes = attributes;
     for (const attribute of attributes) if (!isActing(attribute)) this.#addValue(attribute, owner, compiler);
     // Last, so that a checkbox has its own value by the time it is compared with the data.
     for (const attribute of attributes) if (isActing(attribute)) this.#addActing(attribute, owner, compiler);
@@ -41,8 +41,8 @@ export class BoundElement implements BoundAttributes {
   }
 
   isBoundAs(names: string[]): boolean {
-    const isSame = (name: string): boolean => this.#sources.get(name) === attributeOf(this.#element, name);
-    return names.length === this.#sources.size && names.every(isSame);
+    const isSame = ({ name, value }: Written): boolean => value === attributeOf(this.#element, name);
+    return names.length === this.#attributes.length && this.#attributes.every(isSame);
   }
 
   has(name: string): boolean {
@@ -73,7 +73,7 @@ export class BoundElement implements BoundAttributes {
   /** New data for a `.value` overrules the person. Its first is not new: it is only late. */
   #keepEarlyTyping(): void {
     const field = this.#element;
-    if (![...this.#sources.keys()].some((name) => ENTRY_PROPERTY.test(name))) return;
+    if (!this.#attributes.some(({ name }) => ENTRY_PROPERTY.test(name))) return;
     if (!isField(field) || !isUnsent(statusOf(field))) return;
     const entry = entryOf(field);
     afterFields(() => {

@@ -76,7 +76,7 @@ export class Enhancer implements ReactiveController {
 
     const isDataNew = scope.version !== this.#renderedVersion;
     this.#renderedVersion = scope.version;
-    return updateFields(ASSIGNMENT, () => this.#tree.render(isDataNew));
+    return this.#watcher.watchFrom(() => updateFields(ASSIGNMENT, () => this.#tree.render(isDataNew)));
   }
 
   stop(): void {
@@ -87,7 +87,6 @@ export class Enhancer implements ReactiveController {
   }
 
   hostConnected(): void {
-    this.#watcher.start();
     // The form may be around the host. Its fields change only after its event.
     const noteReset = (event: Event): void => {
       const form = event.target!;

@@ -1,4 +1,5 @@
 import { isElement, unshadowed } from '../../core/dom.js';
+import { ENHANCED_MARK } from '../../copies/output-mark.js';
 import { isTemplate } from '../template/blueprint.js';
 import { isExpressionName } from '../template/safety.js';
 import { IGNORE } from './reach.js';
@@ -26,12 +27,19 @@ export class MarkupWatcher {
     this.#host = host;
     this.#observer = new MutationObserver((records) => {
       for (const record of records) this.#note(record);
-      if (this.#changes || records.some(({ target }) => target === host)) onChange();
+      if (this.#changes || !host.hasAttribute(ENHANCED_MARK)) onChange();
     });
   }
 
-  start(): void {
-    this.#observer.observe(this.#host, { childList: true, subtree: true, attributes: true });
+  /** Watches from this render on. A render writes many attributes, none of them an expression, so those go unrecorded. */
+  watchFrom<Result>(render: () => Result): Result {
+    this.#observer.observe(this.#host, { childList: true, subtree: true });
+    try {
+      return render();
+    } finally {
+      if (this.#host.isConnected)
+        this.#observer.observe(this.#host, { childList: true, subtree: true, attributes: true });
+    }
   }
 
   stop(): void {

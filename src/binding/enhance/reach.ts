@@ -1,9 +1,16 @@
 // Says which of the nodes inside a `<sinew-bind enhance>` are its to bind.
-import { attributeOf, isElement, unshadowed } from '../../core/dom.js';
+import { unshadowed } from '../../core/dom.js';
 import { ownTagOf } from '../../core/own-tag.js';
-import { outputOf } from '../../copies/output.js';
+import { mayHaveOutput, outputOf } from '../../copies/output.js';
 
 export const IGNORE = 'data-sinew-ignore';
+
+const NONE: ReadonlySet<Node> = new Set();
+
+function isLeftAlone(element: Element): boolean {
+  const own = unshadowed(element);
+  return own.localName === 'script' || own.localName === 'style' || own.hasAttribute(IGNORE);
+}
 
 /** It is good until the page changes. */
 export class Reach {
@@ -17,7 +24,8 @@ export class Reach {
   includes(element: Element): boolean {
     if (element === this.#host) return true;
     const parent = unshadowed(element).parentElement;
-    return parent !== null && this.includes(parent) && this.enters(parent) && this.#admits(parent, element);
+    if (!parent || isLeftAlone(element)) return false;
+    return this.includes(parent) && this.enters(parent) && !this.#outputOf(parent).has(element);
   }
 
   /** Whether it goes on to the children of an element that it includes. */
@@ -30,15 +38,15 @@ export class Reach {
   childrenOf(parent: Element): Element[] {
     const children: Element[] = [];
     for (let child = unshadowed(parent).firstElementChild; child; child = unshadowed(child).nextElementSibling)
-      if (this.#admits(parent, child)) children.push(child);
-    return children;
+      if (!isLeftAlone(child)) children.push(child);
+    const output = children.length ? this.#outputOf(parent) : NONE;
+    return output.size ? children.filter((child) => !output.has(child)) : children;
   }
 
-  /** A tag's output is what a template has rendered, or what a panel has fetched. */
-  #admits(parent: Element, child: Element): boolean {
-    if (attributeOf(child, IGNORE) !== null || /^(script|style)$/.test(unshadowed(child).localName)) return false;
-    let output = this.#outputs.get(parent);
-    if (!output) this.#outputs.set(parent, (output = new Set(outputOf(parent).filter(isElement))));
-    return !output.has(child);
+  /** What a template has rendered in it, or a panel has fetched. */
+  #outputOf(parent: Element): ReadonlySet<Node> {
+    if (!mayHaveOutput(parent)) return NONE;
+    if (!this.#outputs.has(parent)) this.#outputs.set(parent, new Set(outputOf(parent)));
+    return this.#outputs.get(parent)!;
   }
 }

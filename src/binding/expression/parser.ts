@@ -17,6 +17,8 @@ const ADDITIVE = ['+', '-'];
 const MULTIPLICATIVE = ['*', '/', '%'];
 const ASSIGNING = ['=', '+=', '-='];
 const COUNTING = ['++', '--'];
+const WRITING = [';', ...ASSIGNING, ...COUNTING];
+const LINKS = ['.', '[', '->', '@', '|'];
 const BINARY = ['?', '&&', '||', ...ADDITIVE, ...MULTIPLICATIVE];
 
 /**
@@ -64,10 +66,10 @@ class Parser {
 
   expression(): Expression {
     const tokens = this.#tokens;
-    const write = tokens.find(';', ...ASSIGNING, ...COUNTING);
+    const write = tokens.find(WRITING);
     if (write && !this.#isAction) tokens.refuser(write)(`"${write.text}" ${ONLY_IN_ACTIONS}`);
 
-    const body = tokens.isAt('default', 'end') ? steps.variable('item') : this.#statements();
+    const body = tokens.isAt(['default', 'end']) ? steps.variable('item') : this.#statements();
     if (write && tokens.isAt('default')) tokens.fail('|| and a value, as an assignment takes no default,');
     const fallback = tokens.take('default')?.value;
     tokens.expect('end', 'an operator or the end');
@@ -83,7 +85,7 @@ class Parser {
 
   #statements(): Step {
     const all = [this.#conditional()];
-    while (this.#tokens.take(';')) if (!this.#tokens.isAt(';', ')', 'end')) all.push(this.#conditional());
+    while (this.#tokens.take(';')) if (!this.#tokens.isAt([';', ')', 'end'])) all.push(this.#conditional());
     return steps.statements(all);
   }
 
@@ -112,7 +114,7 @@ class Parser {
 
   #assignment(): Step {
     const target = this.#target();
-    const operator = this.#tokens.take(...ASSIGNING)!;
+    const operator = this.#tokens.take(ASSIGNING)!;
     const value = this.#nested(() => this.#conditional());
     return assignment(target, operator.kind, value, this.#tokens.refuser(operator));
   }
@@ -126,7 +128,7 @@ class Parser {
     tokens.take(kind);
     const right = this.#sum();
 
-    const text = tokens.textFrom(start);
+    const text = kind === '==' || kind === '!=' ? tokens.textFrom(start) : '';
     const sharedSide = EQUAL_PATHS.test(text) ? text.split(kind).findLastIndex((path) => SHARED_PATH.test(path)) : -1;
     if (sharedSide === 0) return steps.selection(kind, right, left);
     return sharedSide === 1 ? steps.selection(kind, left, right) : steps.comparison(kind, left, right);
@@ -139,8 +141,8 @@ class Parser {
     let joinsText = isAtText();
     const first = this.#product();
     const terms: Term[] = [];
-    while (tokens.isAt(...ADDITIVE)) {
-      const operator = tokens.take(...ADDITIVE)!.kind;
+    while (tokens.isAt(ADDITIVE)) {
+      const operator = tokens.take(ADDITIVE)!.kind;
       joinsText = operator === '+' && (joinsText || isAtText());
       terms.push({ operator, operand: this.#product() });
       if (!joinsText) this.#refuseFormatter();
@@ -151,8 +153,8 @@ class Parser {
   #product(): Step {
     const first = this.#unary();
     const terms: Term[] = [];
-    while (this.#tokens.isAt(...MULTIPLICATIVE)) {
-      terms.push({ operator: this.#tokens.take(...MULTIPLICATIVE)!.kind, operand: this.#unary() });
+    while (this.#tokens.isAt(MULTIPLICATIVE)) {
+      terms.push({ operator: this.#tokens.take(MULTIPLICATIVE)!.kind, operand: this.#unary() });
       this.#refuseFormatter();
     }
     return arithmetic(first, terms);
@@ -166,7 +168,7 @@ class Parser {
   #unary(): Step {
     const tokens = this.#tokens;
     if (tokens.take('!')) return steps.not(this.#nested(() => this.#unary()));
-    if (tokens.isAt(...COUNTING) || this.#isAtWrite(COUNTING)) return this.#count();
+    if (tokens.isAt(COUNTING) || this.#isAtWrite(COUNTING)) return this.#count();
     if (!tokens.take('-')) return this.#chain();
     const operand = this.#nested(() => this.#unary());
     this.#refuseFormatter();
@@ -174,9 +176,9 @@ class Parser {
   }
 
   #count(): Step {
-    const prefix = this.#tokens.take(...COUNTING);
+    const prefix = this.#tokens.take(COUNTING);
     const target = this.#target();
-    const operator = prefix ?? this.#tokens.take(...COUNTING)!;
+    const operator = prefix ?? this.#tokens.take(COUNTING)!;
     return increment(target, operator.kind, prefix ? 'new' : 'old', this.#tokens.refuser(operator));
   }
 
@@ -193,9 +195,9 @@ class Parser {
 
   #reference(): Reference {
     const tokens = this.#tokens;
-    const start = tokens.isAt('#', '*') ? this.#step() : undefined;
+    const start = tokens.isAt(['#', '*']) ? this.#step() : undefined;
     const keys: Step[] = start || tokens.isAt('[') ? [] : [steps.constant(this.#name())];
-    while (tokens.isAt('.', '[')) keys.push(tokens.take('.') ? steps.constant(this.#name()) : this.#key());
+    while (tokens.isAt(['.', '['])) keys.push(tokens.take('.') ? steps.constant(this.#name()) : this.#key());
     if (!keys.length) this.#failAsPath();
     return reference(start ?? steps.variable('item'), keys, this.#usesIndex, tokens.refuser(tokens.peek(-1)));
   }
@@ -209,13 +211,13 @@ class Parser {
     const chain = [this.#head()];
     for (;;) {
       const link = tokens.peek();
+      if (!tokens.isAt(LINKS)) return steps.sequence(chain);
       const refuse = tokens.refuser(tokens.peek(1));
       if (tokens.take('.')) chain.push(this.#step());
       else if (tokens.isAt('[')) chain.push(this.#index());
       else if (tokens.take('->')) chain.push(steps.stored(this.#name(), chain.pop()!));
       else if (tokens.take('@')) chain.push(steps.mapped(this.#name(), refuse));
       else if (tokens.take('|')) chain.push(steps.formatted(this.#name(), this.#arguments() ?? [], refuse));
-      else return steps.sequence(chain);
       if (link.kind === '|') this.#formatter = { bar: link, end: tokens.position };
     }
   }

@@ -11,8 +11,9 @@ const ITEM: Expression = { evaluate: ({ data }) => screen(data), usesLocale: fal
 /** Undefined for any other expression. */
 export function plainPath(source: string): Expression | undefined {
   if (source === '' || source === '#item') return ITEM;
+  if (source.length > LONGEST || !PATH.test(source)) return undefined;
   const names = source.split('.');
-  if (source.length > LONGEST || !PATH.test(source) || names.some(isInternalName)) return undefined;
+  if (names.some(isInternalName)) return undefined;
   const refusers = names.map((name, index): Refuse => (problem) => {
     throw new BindingError(problem, source, names.slice(0, index + 1).join('.').length - name.length + 1);
   });

@@ -5,6 +5,11 @@ import type { Refuse } from './types.js';
 
 const MAX_LENGTH = 10_000;
 
+type Kinds = string | readonly string[];
+
+const isOneOf = (kind: string, kinds: Kinds): boolean =>
+  typeof kinds === 'string' ? kind === kinds : kinds.includes(kind);
+
 /** The parser's place in the tokens of one expression. */
 export class TokenReader {
   position = 0;
@@ -29,12 +34,12 @@ export class TokenReader {
     return this.#tokens[this.position + ahead] ?? this.#tokens.at(-1)!;
   }
 
-  isAt(...kinds: string[]): boolean {
-    return kinds.includes(this.peek().kind);
+  isAt(kinds: Kinds): boolean {
+    return isOneOf(this.peek().kind, kinds);
   }
 
-  take(...kinds: string[]): Token | undefined {
-    return this.isAt(...kinds) ? this.#tokens[this.position++] : undefined;
+  take(kinds: Kinds): Token | undefined {
+    return this.isAt(kinds) ? this.#tokens[this.position++] : undefined;
   }
 
   expect(kind: string, description: string): Token {
@@ -42,13 +47,13 @@ export class TokenReader {
   }
 
   /** The first token of one of these kinds, anywhere. */
-  find(...kinds: string[]): Token | undefined {
-    return this.#tokens.find(({ kind }) => kinds.includes(kind));
+  find(kinds: Kinds): Token | undefined {
+    return this.#tokens.find(({ kind }) => isOneOf(kind, kinds));
   }
 
   /** If a path of names and indexes starts here, the token after it. */
   afterPath(): Token | undefined {
-    let ahead = this.isAt('#', '*') ? 1 : 0;
+    let ahead = this.isAt(['#', '*']) ? 1 : 0;
     if (this.peek(ahead).kind === 'name') ahead++;
     else if (!this.isAt('[')) return undefined;
     for (;;) {

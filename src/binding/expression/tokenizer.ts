@@ -12,14 +12,26 @@ export interface Token {
 const WORD_END = '(?![\\p{ID_Continue}$])';
 
 /** Tried in this order. */
-const PATTERNS: [kind: string, pattern: RegExp, read: (text: string) => unknown][] = [
-  ['literal', RegExp(`\\$(-?\\d+(\\.\\d+)?|true|false|null)${WORD_END}`, 'uy'), (text) => readLiteral(text.slice(1))],
-  ['literal', /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"/sy, (text) => text.slice(1, -1).replace(/\\(.)/gs, unescape)],
+const PATTERNS: { kind: string; pattern: RegExp; read: (text: string) => unknown }[] = [
+  {
+    kind: 'literal',
+    pattern: RegExp(`\\$(-?\\d+(\\.\\d+)?|true|false|null)${WORD_END}`, 'uy'),
+    read: (text) => readLiteral(text.slice(1)),
+  },
   // In `rows.0.1` the digits are two indexes, not one fraction.
-  ['name', /(?<=\.\s*)\d+|[\p{ID_Start}_$][\p{ID_Continue}$]*/uy, String],
-  ['number', /-?\d+(\.\d+)?/y, Number],
-  ['default', /:.*/sy, (text) => text.slice(1).trim()],
-  ['', /->|=>|[=!]==|[=!<>+\-*/%]=|&&|\|\||\+\+|--|\*\*|\?[?.]|[.,()[\]|@#*!<>+\-/%?=;{`]/y, String],
+  { kind: 'name', pattern: /(?<=\.\s*)\d+|[\p{ID_Start}_$][\p{ID_Continue}$]*/uy, read: String },
+  { kind: 'number', pattern: /-?\d+(\.\d+)?/y, read: Number },
+  {
+    kind: '',
+    pattern: /->|=>|[=!]==|[=!<>+\-*/%]=|&&|\|\||\+\+|--|\*\*|\?[?.]|[.,()[\]|@#*!<>+\-/%?=;{`]/y,
+    read: String,
+  },
+  {
+    kind: 'literal',
+    pattern: /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"/sy,
+    read: (text) => text.slice(1, -1).replace(/\\(.)/gs, unescape),
+  },
+  { kind: 'default', pattern: /:.*/sy, read: (text) => text.slice(1).trim() },
 ];
 
 const ENDS_VALUE = /^(name|number|literal|[)\]]|\+\+|--)$/;
@@ -33,10 +45,10 @@ export function readLiteral(text: string): unknown {
 }
 
 function tokenAt(source: string, position: number): Token {
-  for (const [kind, pattern, read] of PATTERNS) {
+  for (const { kind, pattern, read } of PATTERNS) {
     pattern.lastIndex = position;
-    const text = pattern.exec(source)?.[0];
-    if (!text) continue;
+    if (!pattern.test(source)) continue;
+    const text = source.slice(position, pattern.lastIndex);
     if (!kind && FOREIGN_SYNTAX.has(text)) throw new BindingError(FOREIGN_SYNTAX.get(text)!, source, position + 1);
     return { kind: kind || text, value: read(text), text, column: position + 1 };
   }
@@ -69,5 +81,6 @@ export function tokenize(source: string): Token[] {
     tokens.push(token);
     position += token.text.length;
   }
-  return [...tokens, { kind: 'end', value: undefined, text: '', column: source.length + 1 }];
+  tokens.push({ kind: 'end', value: undefined, text: '', column: source.length + 1 });
+  return tokens;
 }

@@ -35,7 +35,7 @@ function isRefused(element: Element, { name, value }: Written, compiler: Compile
 
 /** Forgives the braces of `?disabled="{done}"`. */
 export function withoutBraces(source: string): string {
-  return source.replace(/^\s*{(.*)}\s*$/s, '$1');
+  return source.includes('{') ? source.replace(/^\s*{(.*)}\s*$/s, '$1') : source;
 }
 
 /** The attribute or the property that a bound attribute writes. */

@@ -63,12 +63,12 @@ export class Compiler {
 
   #guard(parse: () => Expression, convert?: (value: unknown) => unknown): Expression {
     const { report } = this;
-    const compiled = this.#reporting(parse) ?? NOTHING;
-    this.usesIndex ||= compiled.usesIndex;
-    if (compiled.usesLocale) this.require('formatters');
-    const { evaluate } = compiled;
+    const { evaluate, usesLocale, usesIndex } = this.#reporting(parse) ?? NOTHING;
+    this.usesIndex ||= usesIndex;
+    if (usesLocale) this.require('formatters');
     return {
-      ...compiled,
+      usesLocale,
+      usesIndex,
       evaluate(frame) {
         try {
           return convert ? convert(evaluate(frame)) : evaluate(frame);

@@ -21,7 +21,7 @@ export function fieldAround(node: Node): Field | null {
 function changeBy(element: Element, attribute: string): FieldChange | undefined {
   const name = attribute.replace(/^(\?|\.|attr\.)/, '');
   if (attribute.startsWith('.') && INPUT_PROPERTY.test(name) && !matches(element, 'option')) return FieldChange.Default;
-  if (!matches(element, 'input, select, textarea, option')) return undefined;
+  if (!/^(input|select|textarea|option)$/.test(unshadowed(element).localName)) return undefined;
   if (name === 'value')
     return matches(element, 'option, [type=checkbox], [type=radio]') ? FieldChange.Surroundings : FieldChange.Default;
   if (name === 'checked' || name === 'selected') return FieldChange.Default;
