@@ -46,6 +46,16 @@ describe('enhance', () => {
     expect(element.innerHTML).not.to.contain('leaked');
   });
 
+  it("binds a form whose fields are named like a node's members", async () => {
+    const names = ['parentElement', 'firstElementChild', 'getAttributeNames', 'localName', 'classList', 'insertBefore'];
+    const fields = names.map((name) => `<input type="hidden" name="${name}">`).join('');
+    const { $ } = await enhance(
+      `<form class.a="n" attr.title="n">${fields}${ADD.replace('<button', '<button type="button"')}<template if="n">!</template></form>`,
+    );
+    await mouse.tap($('button'));
+    expect([$('form').className, $('form').title, $('form').textContent]).to.eql(['a', '1', 'Add!']);
+  });
+
   it('leaves the markup as it is while the JSON is broken', async () => {
     consoleOutput('error');
     const element = await mount('<sinew-bind enhance data="{open: true}"><p ?hidden="!open">Text</p></sinew-bind>');

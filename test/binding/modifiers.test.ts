@@ -186,6 +186,23 @@ describe('outside', () => {
         expect(data.open).to.equal(false);
       });
 
+      for (const [name, pressed] of [
+        ['enter', 'Enter'],
+        ['space', ' '],
+      ]) {
+        it(`stays for the click that follows the ${name} key which opened it`, async () => {
+          const { $, data } = await setUp(
+            `<button id="open" on.keydown.${name}="open = true">Open</button><button id="other">Other</button>`,
+          );
+          $('#open').focus();
+          await keyboard.press(pressed);
+          expect(data.open).to.equal(true);
+          $('#other').focus();
+          await keyboard.press(pressed);
+          expect(data.open).to.equal(false);
+        });
+      }
+
       itWith('touch')('opens and closes by touch', async () => {
         const { $, data } = await setUp(TOGGLE);
         await touch.tap($('#open'));

@@ -132,6 +132,48 @@ describe('enhance in a frame', () => {
     });
   }
 
+  it('keeps all that when the frame is defined after the markup was enhanced', async () => {
+    const content = (version) =>
+      enhanced(`${COUNTER(version)}<input id="box" type="checkbox" bind.checked="all">`, { n: 2, all: true });
+    const page = (version) =>
+      framed('', { attributes: '', after: `<late-frame id="late">${content(version)}</late-frame>` });
+    const site = await openSite({ 'GET /': [page(1), page(2)] });
+    await site.click('#add');
+    site.window.sinew.SinewFrame.define('late-frame');
+    await site.$('#late').updateComplete;
+    await site.$('#late').reload();
+    await site.rest();
+    expect([site.text('#rows'), site.$('#add').className, site.$('#box').checked]).to.eql(['2:123:2', 'v2 used', true]);
+    expect({ ...site.$('#state').data }).to.eql({ n: 3, all: true });
+  });
+
+  it('keeps what was typed with its path when rows that look alike shift', async () => {
+    const rows = (...names) => enhanced(names.map((name) => `<p><input bind.value="notes.${name}"></p>`).join(''), {});
+    const site = await reloading(rows('a', 'b'));
+    const values = () => [...site.$('#state').querySelectorAll('input')].map(({ value }) => value);
+    await typeInto(site.$('input'), 'x');
+    await site.reloadWith(rows('z', 'a', 'b'));
+    expect(values()).to.eql(['', 'x', '']);
+    await site.reloadWith(rows('z', 'y', 'b'));
+    expect([values(), site.data().notes]).to.eql([['', '', ''], { a: 'x', b: '', z: '', y: '' }]);
+  });
+
+  it('keeps the data while it polls, and through a target', async () => {
+    const content = (version) =>
+      enhanced(`<div id="part">${COUNTER(version)}</div><a id="more" href="~/more" data-sinew-target="part">More</a>`);
+    const site = await openSite({
+      'GET /': framed(content(1), { attributes: 'poll="30ms"' }),
+      'GET /more': framed(content(3)),
+    });
+    await site.click('#add');
+    await site.serve({ 'GET /': framed(content(2), { attributes: 'poll="30ms"' }) });
+    await until(() => site.text('#rows') === '2:1:2');
+    site.frame.poll = 'off';
+    await site.click('#more');
+    await site.click('#add');
+    expect(site.text('#rows')).to.equal('3:12:3');
+  });
+
   it('keeps an open menu, and the focus in it, when a form there is saved', async () => {
     const content = enhanced(
       `<button id="add" on.click="n++">Open</button><div id="menu" hidden ?hidden="!n">${form(1)}</div>`,

@@ -46,12 +46,14 @@ export class BoundElement implements BoundAttributes {
   }
 
   has(name: string): boolean {
+    if (/^(value|checked)$/.test(name) && this.fields.some(({ hasDataDefault }) => hasDataDefault)) return true;
     return this.#writers.some(([attribute]) => attribute === name);
   }
 
   /** Without a name, all of them. */
   rewrite(name?: string): void {
     for (const [attribute, part] of this.#writers) if ((name ?? attribute) === attribute) part.rewrite();
+    for (const field of this.fields) field.writeDefault();
   }
 
   refresh(): void {

@@ -25,8 +25,8 @@ export class ServedField extends TwoWayPart {
   readonly field: Field | undefined;
   /** The one that it had when it was bound, which it forgets when it is removed. */
   readonly form: HTMLFormElement | null;
-  /** Whether its default is the data's, and not the markup's. */
-  hasDataDefault = false;
+  /** Its default, if that is the data's and not the markup's. */
+  #dataDefault?: string[];
 
   constructor(owner: PartOwner, element: Element, plan: TwoWayPlan, path: string) {
     super(owner, element, plan);
@@ -37,6 +37,10 @@ export class ServedField extends TwoWayPart {
 
   get data(): unknown {
     return this.read(this.frame);
+  }
+
+  get hasDataDefault(): boolean {
+    return this.#dataDefault !== undefined;
   }
 
   get status(): EntryStatus {
@@ -66,7 +70,14 @@ export class ServedField extends TwoWayPart {
     if (!field) return;
     const entry = entryFor(field, this.data);
     if (isSameEntry(entry, defaultEntryOf(field))) return;
-    this.hasDataDefault = true;
+    this.#dataDefault = entry;
+    this.writeDefault();
+  }
+
+  /** Also for when the server's markup has taken its place. */
+  writeDefault(): void {
+    const [field, entry] = [this.field, this.#dataDefault];
+    if (!field || !entry) return;
     if (isCheckable(field)) return void field.toggleAttribute('checked', entry.length > 0);
     bindEntry(field, entry);
     markBoundValue(field);

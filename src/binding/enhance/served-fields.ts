@@ -2,7 +2,7 @@
 import { groupBy } from '../../core/group-by.js';
 import { FormReader, RECORD_IDS } from '../../fields/form-identity.js';
 import { fieldBindings } from '../../fields/marks.js';
-import { isUnsent, type EntryStatus } from '../../fields/unsent.js';
+import { isUnsent, revert, type EntryStatus } from '../../fields/unsent.js';
 import type { ServedField } from './served-field.js';
 
 /** What is remembered of a field that has gone, for the next one with its path. */
@@ -31,6 +31,7 @@ export class ServedFields {
   /** Those that a frame or a reset has given another entry. */
   readonly #changed = new Set<ServedField>();
   readonly #departed = new Map<string, Departed[]>();
+  readonly #paths = new WeakMap<Element, string>();
   /** It remembers the forms that it has read, so it lasts for one update only. */
   #reader?: FormReader;
 
@@ -44,6 +45,9 @@ export class ServedFields {
     this.#arrived.add(part);
     const { field } = part;
     if (!field) return;
+    // A morph has made it another row's. What was typed is in the data, under the path that it had.
+    if ((this.#paths.get(field) ?? part.path) !== part.path) revert(field);
+    this.#paths.set(field, part.path);
     fieldBindings.get(field)!.afterUpdate = ({ hasChanged, isFromServer }) => {
       if (!this.#all.has(part) || this.#arrived.has(part)) return;
       // A template may have taken the data's option away, or brought it.

@@ -11,10 +11,11 @@ function isShown(element: Element): boolean {
   return isConnected && styleOf(element).display === 'contents' && (!parentElement || isShown(parentElement));
 }
 
-/** Whether it comes at the end of a press of the mouse or a finger. */
-function endsPress(event: Event): boolean {
-  if (!event.isTrusted) return false;
-  return /^(pointer|mouse)up$/.test(event.type) || (event.type.endsWith('click') && (event as UIEvent).detail > 0);
+const PRESSES = 'pointerdown keydown';
+
+/** Whether it comes at the end of a press of the mouse, a finger or a key. */
+function endsPress({ type, isTrusted }: Event): boolean {
+  return isTrusted && /^((aux|dbl)?click|(pointer|mouse)up)$/.test(type);
 }
 
 /**
@@ -41,14 +42,14 @@ export class OutsideListener {
   listen(type: string, handler: (event: Event) => void): () => void {
     const early = { ...this.#options, capture: true };
     const notePress = (event: Event): void => void (this.#wasPressedOutside = this.#isOutside(event));
-    this.#stops.add(listen(this.#view, 'pointerdown', notePress, { capture: true, passive: true }));
+    this.#stops.add(listen(this.#view, PRESSES, notePress, { capture: true, passive: true }));
     this.#stops.add(listen(this.#view, type, (event) => this.#judge(event, handler), early));
     // The window cannot see into a closed shadow root, so the element speaks for itself.
     const noteInside = (event: Event): void => {
-      if (event.type === 'pointerdown') this.#wasPressedOutside = false;
+      if (PRESSES.split(' ').includes(event.type)) this.#wasPressedOutside = false;
       if (event.type === type) this.#passedOver = new WeakRef(event);
     };
-    this.#stops.add(listen(this.#element, `pointerdown ${type}`, noteInside, { capture: true, passive: true }));
+    this.#stops.add(listen(this.#element, `${PRESSES} ${type}`, noteInside, { capture: true, passive: true }));
     return () => this.#stops.forEach((stop) => stop());
   }
 
