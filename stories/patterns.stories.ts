@@ -210,8 +210,8 @@ export const CharacterCount: Story = {
     <textarea rows="3" bind.value="about" aria-describedby="count" attr.aria-invalid="about.length > limit">I write {braces} and they stay text.</textarea>
   </label>
   <p id="count" class="muted" class.over="about.length > limit">
-    <sinew-text format="{about.length} of {limit} characters">At most 60 characters</sinew-text>
-    <span aria-live="polite"><template if="about.length > limit">is too long.</template></span>
+    <sinew-text format="{about.length} of {limit} characters.">At most 60 characters.</sinew-text>
+    <span aria-live="polite"><template if="about.length > limit">That is too long.</template></span>
   </p>
 </sinew-bind>`,
 };

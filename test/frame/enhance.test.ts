@@ -174,6 +174,19 @@ describe('enhance in a frame', () => {
     expect(site.text('#rows')).to.equal('3:12:3');
   });
 
+  it('leaves the frame its links and forms, unless an action prevents them', async () => {
+    const content =
+      enhanced(`<p on.click.stop="n++"><a id="next" href="~/next">Next</a></p><a id="stay" href="~/next" on.click.prevent>Stay</a>
+      <form method="post" on.submit="n++"><button id="keep">Keep</button></form><form method="post" on.submit.passive="n++"><button id="send">Send</button></form>`);
+    const site = await openSite({
+      'GET /': framed(content),
+      'POST /': framed(content),
+      'GET /next': framed('Arrived'),
+    });
+    for (const target of ['#stay', '#keep', '#send', '#next']) await site.click(target);
+    expect([await site.log(), site.text(), site.window.isFirstLoad]).to.eql([['POST /', 'GET /next'], 'Arrived', true]);
+  });
+
   it('keeps an open menu, and the focus in it, when a form there is saved', async () => {
     const content = enhanced(
       `<button id="add" on.click="n++">Open</button><div id="menu" hidden ?hidden="!n">${form(1)}</div>`,

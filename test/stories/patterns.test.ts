@@ -67,9 +67,9 @@ const USES = {
   },
   async 'character-count'({ $ }) {
     const state = () => [textOf($('#count')), $('textarea').getAttribute('aria-invalid')];
-    expect(state()).to.eql(['36 of 60 characters', 'false']);
+    expect(state()).to.eql(['36 of 60 characters.', 'false']);
     await type('x'.repeat(25));
-    expect(state()).to.eql(['61 of 60 characters is too long.', 'true']);
+    expect(state()).to.eql(['61 of 60 characters. That is too long.', 'true']);
   },
   async 'filtered-list'({ $ }) {
     await type('dar');

@@ -35,8 +35,9 @@ export class ModifiedActionPart extends ActionPart {
 
   protected override startListening(): void {
     const { type, flags } = this.#trigger;
-    if (!this.#listensAfar) return super.startListening();
-    const { host } = this.view.renderer;
+    const { host, listeners } = this.view.renderer;
+    // A frame waits behind the listeners that are there when an event sets out, to see whether one stops it.
+    if (!this.#listensAfar) return listeners.add(this, this.view.isPortable || flags.has('stop'));
     const hear = (event: Event): void => this.hear(event);
     this.#stopListeningAfar = flags.has('outside')
       ? new OutsideListener(this.node, windowOf(host), this.options).listen(type, hear)
