@@ -119,7 +119,10 @@ describe('enhance in a frame', () => {
         await typeInto(site.$('#text'), 'ab');
         await site.click('#save');
         expect(shown(site)).to.eql(['ab', 'ab', '2']);
-        await site.click('#save');
+        // By key, as a second click this soon would be a double click.
+        site.$('#text').focus();
+        await keyboard.press('Enter');
+        await site.rest();
         expect(shown(site)).to.eql(['', '', '0']);
       });
 

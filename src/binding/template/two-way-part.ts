@@ -64,7 +64,7 @@ export class TwoWayPart extends Part<Element> implements RowListener {
   #heard: Entry | undefined;
   /** What the row showed when the composition began. */
   #composedFor: Frame | undefined;
-  /** With `.change`, while typed text waits to be written: where the path led when the typing began. */
+  /** With `.change`, while typed text waits to be written: the field of the record that it is for. */
   #draftFor: Location | undefined;
 
   constructor(view: PartOwner, node: Element, plan: TwoWayPlan) {
@@ -176,12 +176,12 @@ export class TwoWayPart extends Part<Element> implements RowListener {
   /** As without `.change`, the text is for the record that it was typed in, and the page's new data overrules it. */
   #reviewDraft({ owner }: Location, data: unknown): void {
     const isOverruled = !isFromServer() && this.#isNews(data);
-    const present = this.#locate()?.owner;
-    if (present !== owner && (isOverruled || !haveSameIds(present, owner))) {
+    const present = this.#locate();
+    if (present?.owner !== owner && (isOverruled || !haveSameIds(present?.owner, owner))) {
       this.#handInDraft();
       this.#agreed = undefined;
-    } else if (isOverruled) {
-      this.#draftFor = undefined;
+    } else {
+      this.#draftFor = isOverruled ? undefined : present;
     }
   }
 
