@@ -91,11 +91,6 @@ for (const [engine, options] of Object.entries(ENGINES)) {
       [bind('<sinew-bind></sinew-bind>{name}'), 'Miso', 'base bind expressions fields interaction nodes'],
       [bind('<p class.a="name" attr.title="name">{name}</p>'), 'Miso', 'base bind nodes'],
       [
-        '<sinew-bind enhance><input hidden value="2" bind.value="n"><template each="n * 2">{#item|number}</template></sinew-bind>',
-        '1234',
-        'base bind enhance expressions fields formatters interaction nodes',
-      ],
-      [
         '<sinew-swipe commandfor-left="a" command-left="click">Row</sinew-swipe>',
         'Row',
         'base commands press-hold swipe',
@@ -164,6 +159,18 @@ for (const [engine, options] of Object.entries(ENGINES)) {
         return document.body.textContent;
       }, bind('{name|upper}'));
       assert.equal(text, 'MISO');
+    });
+
+    // These are more files than a browser asks for at once over HTTP/1.1.
+    it("enhances a server's markup", async () => {
+      await open(
+        '<sinew-bind enhance><input type="number" value="1" bind.value="n"><template each="n * 2">{#item|number}</template></sinew-bind>',
+      );
+      await shows('12');
+      await page.focus('input');
+      await page.keyboard.press('ArrowUp');
+      await shows('1234');
+      assert.equal(chunks().join(' '), 'base bind enhance expressions fields formatters interaction nodes');
     });
 
     it('has a later tag that enhances wait for that extra, and show its fallback meanwhile', async () => {
