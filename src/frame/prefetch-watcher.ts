@@ -36,6 +36,15 @@ function savesData(view: Window): boolean {
   return Boolean((view.navigator as { connection?: { saveData?: boolean } }).connection?.saveData);
 }
 
+const pointOf = ({ screenX, screenY }: PointerEvent): string => `${screenX} ${screenY}`;
+
+/** The link that the mouse or the focus is on. */
+interface Resting {
+  link: Element;
+  cancelTimer?: () => void;
+  unbind?: () => void;
+}
+
 /** Tells a frame of the link that a person seems about to follow. */
 export class PrefetchWatcher implements ReactiveController {
   readonly #host: Host;
@@ -43,7 +52,9 @@ export class PrefetchWatcher implements ReactiveController {
   readonly #prefetch: (link: Element, url: string) => void;
   readonly #warnedOf = new Set<string>();
   #connection?: AbortController;
-  #resting?: { link: Element; cancel: () => void };
+  #resting?: Resting;
+  /** Where the mouse last was on a link. WebKit reports a move after a scroll too. */
+  #point?: string;
 
   constructor(host: Host, options: FrameOptions, prefetch: (link: Element, url: string) => void) {
     this.#host = host;
@@ -60,7 +71,7 @@ export class PrefetchWatcher implements ReactiveController {
     listen(root, 'pointerdown', (event) => this.#followPress(event), options);
     listen(root, 'pointercancel', (event) => this.#followCancel(event), options);
     listen(root, 'pointerover focusin', (event) => this.#followEnter(event), options);
-    listen(root, 'pointerout focusout', (event) => this.#followLeave(event as PointerEvent), options);
+    listen(root, 'pointerout focusout', (event) => this.#followLeave(event), options);
     // The click has overtaken it.
     listen(root, 'click', () => this.#stopResting(), options);
   }
@@ -86,22 +97,28 @@ export class PrefetchWatcher implements ReactiveController {
     const link = linkIn(event);
     if (!link || link === this.#resting?.link || this.#modeFor(link) !== 'hover') return;
     this.#stopResting();
-    const rest = (): void => {
-      this.#resting = { link, cancel: after(windowOf(link), REST, () => this.#offer(link)) };
-    };
+    const resting: Resting = (this.#resting = { link });
+    const start = (): void => void (resting.cancelTimer ??= after(windowOf(link), REST, () => this.#offer(link)));
+    if (event.type === 'focusin') return start();
     // A link that has scrolled under a still mouse, or has come with a new page, says nothing of what the person wants.
-    if (event.type === 'focusin') rest();
-    else this.#resting = { link, cancel: listen(link, 'pointermove', rest, { once: true, capture: true }) };
+    const followMove = (move: PointerEvent): void => {
+      if (this.#point !== pointOf(move)) start();
+      this.#point = pointOf(move);
+    };
+    resting.unbind = listen(link, 'pointermove', followMove, { capture: true });
   }
 
   #followLeave(event: FocusEvent | PointerEvent): void {
     const link = this.#resting?.link;
     if (!link || !event.composedPath().includes(link)) return;
-    if (!event.relatedTarget || !ancestry(event.relatedTarget).includes(link)) this.#stopResting();
+    if (event.relatedTarget && ancestry(event.relatedTarget).includes(link)) return;
+    this.#stopResting();
+    if (event.type === 'pointerout' && this.#point !== pointOf(event as PointerEvent)) this.#point = undefined;
   }
 
   #stopResting(): void {
-    this.#resting?.cancel();
+    this.#resting?.cancelTimer?.();
+    this.#resting?.unbind?.();
     this.#resting = undefined;
   }
 

@@ -73,6 +73,8 @@ class Prefetch {
     request.signal = this.#aborter.signal;
     request.onHead = (head) => (isForBrowser(head) || isAttachment(head.headers) ? 'skip' : undefined);
     const response = await send(request);
+    // Or Firefox would go on downloading a body that was skipped.
+    this.#aborter.abort();
     if (response.status !== 200 || isAttachment(response.headers)) return undefined;
     parseAhead(response);
     return response;

@@ -7,6 +7,7 @@ import { runGestureCommand } from './gesture-command.js';
 import { cancelUnlessMoved, contenderFor } from './press.js';
 import { instantSwipe, recognizeSwipes } from './recognize-swipes.js';
 import { RowDrag } from './row/drag.js';
+import { watchForReuse } from './row/reuse.js';
 import { Row, type RowOptions, type SwipeSide, type SwipeToggleDetail } from './row/row.js';
 import { scaleOf } from './scale.js';
 import type { SwipeCancelDetail, SwipeDetail, SwipeObserver, SwipeOptions, SwipePhase } from './swipe.js';
@@ -31,6 +32,7 @@ export class SwipeController implements ReactiveController {
   readonly #row: Row;
   /** For the latest press, if the host has actions. */
   #drag?: RowDrag;
+  #stopWatchingReuse?: () => void;
   #swiping = false;
   #isConnected = false;
   #ready = false;
@@ -158,6 +160,9 @@ export class SwipeController implements ReactiveController {
     if (this.#swiping === Boolean(offset)) return;
     this.#swiping = Boolean(offset);
     setState(this.#host, 'swiping', this.#swiping);
+    this.#stopWatchingReuse?.();
+    if (offset && this.#drag)
+      this.#stopWatchingReuse = watchForReuse(this.#host, () => contenderFor(this.#observer)?.cancel('removed'));
   }
 
   /** Only if it differs, as an open row answers each change to the `style` by drawing itself again. */

@@ -124,7 +124,7 @@ describe('prefetching', () => {
     });
   }
 
-  itWith('touch')('calls the request off when the finger turns out to scroll', async () => {
+  itWith('touchScroll')('calls the request off when the finger turns out to scroll', async () => {
     const content = `<a id="a" href="~/a" style="display: block; height: 200px">A</a><div style="height: 2000px"></div>`;
     const site = await open({ prefetch: 'press', content, routes: { 'GET /a': page('A', { hold: true }) } });
     await touch.down(site.$('#a'));
@@ -134,7 +134,7 @@ describe('prefetching', () => {
     expect(site.text('h1')).to.equal('Home');
   });
 
-  it('does not ask at a press that would open another tab', async () => {
+  itWith('devtools')('does not ask at a press that would open another tab', async () => {
     const site = await open({ prefetch: 'press' });
     await mouse.down(site.$('#a'), 'middle');
     await aWhile();
@@ -181,7 +181,7 @@ describe('prefetching', () => {
     "the frame's form": (site) => site.$('form').requestSubmit(),
     'the request client': (site) => site.window.sinew.request.delete(`${site.server.url}/save`),
     'a click that another script may act on': (site) => site.$('h1').click(),
-    'a key that another script may act on': () => keyboard.press('Delete'),
+    'a key that another script may act on': () => keyboard.press('x'),
     'a click on the link that a listener keeps for itself': (site) => {
       site.$('#a').addEventListener('click', (event) => event.preventDefault(), { once: true });
       site.$('#a').click();
@@ -225,7 +225,7 @@ describe('prefetching', () => {
   }
 
   it('stops at the headers of a file', async () => {
-    const file = plain('a,b', { stall: true, headers: { 'content-disposition': 'attachment' } });
+    const file = plain('a,b\n'.repeat(1000), { stall: true, headers: { 'content-disposition': 'attachment' } });
     const site = await open({ routes: { 'GET /a': file } });
     await site.hover('#a');
     await until(async () => (await site.server.request(2)).wasCutOff, 'the request to be cut off');

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { typeInto } from '../support/fields.js';
-import { keyboard, mouse } from '../support/input.js';
+import { itWith, keyboard, mouse } from '../support/input.js';
 import { announced, redirect } from '../support/panel.js';
 import { markup, plain } from '../support/server.js';
 import { framed, openSite } from '../support/site.js';
@@ -126,7 +126,8 @@ describe('data-sinew-replace', () => {
     expect([where(site), site.$('#note').value]).to.eql([['/', 'Home'], 'home']);
   });
 
-  it('remembers the typing of the page before, however often the entry is replaced', async () => {
+  // WebKit allows the whole test page only so many changes to the history.
+  itWith('devtools')('remembers the typing of the page before, however often the entry is replaced', async () => {
     const site = await openSite({
       'GET /': page('Home', '<form><input id="note" name="n"></form>'),
       'GET /a': page('A'),
@@ -229,7 +230,8 @@ describe('the progress bar', () => {
     const site = await openSlow(LINK, { head });
     let start;
     site.frame.addEventListener('sinew-load', () => (start = performance.now()));
-    await site.tap('#go');
+    site.window.scrollTo(0, 900);
+    site.$('#go').click();
     await until(() => isShown(site));
     expect(performance.now() - start).to.be.at.least(295);
     const { top, left, height, width } = barOf(site).getBoundingClientRect();

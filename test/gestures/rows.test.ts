@@ -116,6 +116,15 @@ for (const [device, dir] of [
       expect(clicks).to.eql(['file']);
     });
 
+    test('uses an action once at a double tap', async () => {
+      const { row, clicks, $ } = await setUp({ around });
+      await drag(pointer, row, toEnd * 100);
+      await restsAt(row, toEnd * 120);
+      await pointer.tap($('.drop')).down().up();
+      await restsAt(row, 0);
+      expect(clicks.filter((click) => click === 'drop')).to.eql(['drop']);
+    });
+
     test('closes the row before it, and opens with the same drag', async () => {
       const { row, second, clicks, list } = await setUp({ around });
       await drag(pointer, row, toEnd * 100);
@@ -283,6 +292,57 @@ describe('a row with actions', () => {
     expect(row.open).to.equal('end');
     await keyboard.press('Enter');
     expect([row.open, $('input').value]).to.eql([null, 'a']);
+    await keyboard.type('b');
+    expect([row.open, $('input').value]).to.eql(['end', 'ab']);
+  });
+
+  it('shows a field among its actions that is refused', async () => {
+    const actions = '<form slot="end"><input required aria-label="Tag"><button>Add</button></form>';
+    const row = await mount(rowOf('Lunch', '', actions));
+    row.querySelector('input').focus();
+    await keyboard.press('Enter');
+    expect(row.open).to.equal('end');
+  });
+
+  it('closes when a checkbox is used by its label, and when its only action is hidden', async () => {
+    const row = await mount(rowOf('Lunch', '', '<label slot="end"><b>Flag</b><input type="checkbox"></label>'));
+    row.open = 'end';
+    await until(() => canBeTapped(row.querySelector('b')));
+    await mouse.tap(row.querySelector('b'));
+    expect([row.open, row.querySelector('input').checked]).to.eql([null, true]);
+    row.open = 'end';
+    await frames();
+    row.querySelector('label').hidden = true;
+    await until(() => row.open === null);
+  });
+
+  it('closes at a hold of an action, and lets none begin on its content while it is open', async () => {
+    const hold = (inner, slot = '') => `<sinew-press-hold duration="50" slot="${slot}">${inner}</sinew-press-hold>`;
+    const row = await mount(
+      `<sinew-swipe style="${BOX}">${hold('<p style="width: 400px">Lunch</p>')}${hold(button('', 'drop'), 'end')}</sinew-swipe>`,
+    );
+    const holds = record(row, 'sinew-hold');
+    for (const [place, count] of [
+      [row, 0],
+      [row.querySelector('.drop'), 1],
+    ]) {
+      row.open = 'end';
+      await restsAt(row, -60);
+      await mouse.down(place).wait(200).up();
+      expect([holds.length, row.open]).to.eql([count, null]);
+    }
+  });
+
+  it('leaves the focus on no action that a drag or Escape has hidden', async () => {
+    const { row, clicks, $ } = await setUp();
+    $('a').removeAttribute('href');
+    for (const close of [() => drag(mouse, $('.file'), 100), () => keyboard.press('Escape')]) {
+      $('.file').focus();
+      await restsAt(row, -120);
+      await close();
+      await keyboard.press('Enter');
+      expect([row.open, clicks]).to.eql([null, []]);
+    }
   });
 
   itWith('devtools')('does not slide by itself under reduced motion', async () => {
@@ -392,6 +452,33 @@ describe('an open row through updates', () => {
       expect(opened(element)).to.eql(['B']);
     });
   }
+
+  it('does not pass to a record that is added before it in a list without keys', async () => {
+    const element = await list('key="#index"', records('A', 'B'));
+    await drag(mouse, element.querySelector('sinew-swipe'), -100);
+    await assign(element, { rows: records('N', 'A', 'B') });
+    expect(opened(element)).to.eql([]);
+  });
+
+  it('calls a drag off whose element is given another record', async () => {
+    const element = await list('key="#index"', records('A', 'B'));
+    const cancels = record(element, 'sinew-swipe-cancel');
+    await mouse.down(element.querySelector('sinew-swipe')).by(-100);
+    await assign(element, { rows: records('B') });
+    await mouse.up();
+    expect([opened(element), cancels.map(({ detail }) => detail.reason)]).to.eql([[], ['removed']]);
+  });
+
+  it('stays open when it comes to say what another row says', async () => {
+    const rows = (name) => [
+      { id: 1, name },
+      { id: 2, name: 'Done' },
+    ];
+    const element = await list('key="id"', rows('Running'));
+    await drag(mouse, element.querySelector('sinew-swipe'), -100);
+    await assign(element, { rows: rows('Done') });
+    expect(opened(element)).to.eql(['Done']);
+  });
 
   for (const hasIds of [true, false]) {
     it(`stays open through a frame's poll, and its form deletes it, ${hasIds ? 'with' : 'without'} ids`, async () => {

@@ -1,13 +1,26 @@
 // What closes an open row, apart from a swipe.
-import { ancestry, focusedElement, matches, windowOf } from '../../core/dom.js';
+import { ancestry, focusedElement, is, matches, windowOf } from '../../core/dom.js';
 import { listen } from '../../core/listeners/held.js';
 import { IGNORED } from '../origin.js';
 
 const FOCUSABLE = 'a[href], button, input, select, textarea, summary, [tabindex]';
 
-/** `close` returns whether the row has closed. Returns how to stop. */
-export function watchForDismissal(host: HTMLElement, actions: HTMLElement, close: () => boolean): () => void {
-  const isInActions = (target: EventTarget | null): boolean => target !== null && ancestry(target).includes(actions);
+/** Returns whether the row has closed. */
+type Close = (options?: { keepsFocus: boolean }) => boolean;
+
+/** A click on a field only begins to use it, and one on a label is followed by another on its control. */
+function isUse(path: EventTarget[]): boolean {
+  const controlOf = (node: EventTarget): EventTarget | null => (is(node, 'HTMLLabelElement') ? node.control : null);
+  return !path.some((node) => matches(node, IGNORED) || !path.includes(controlOf(node) ?? node));
+}
+
+/** Returns how to stop. */
+export function watchForDismissal(
+  host: HTMLElement,
+  actions: HTMLElement,
+  isAction: (element: Element) => boolean,
+  close: Close,
+): () => void {
   const isOnContent = (event: Event): boolean =>
     event.composedPath().includes(host) && !event.composedPath().includes(actions);
   /** False for the click that ends a drag, such as the one that has opened the row. */
@@ -18,41 +31,42 @@ export function watchForDismissal(host: HTMLElement, actions: HTMLElement, close
     if (!isTap) close();
   }
 
-  /** The content is not to take the focus, nor open a select. */
-  function followMouseDown(event: MouseEvent): void {
+  /** The content is not to take the focus, open a select or begin a hold. */
+  function guardContent(event: Event): void {
     if (isOnContent(event)) event.preventDefault();
+  }
+
+  /** Someone at the keyboard goes on from the action that they have used. */
+  function followUse(): void {
+    close({ keepsFocus: !isTap });
   }
 
   function followClick(event: MouseEvent): void {
     const path = event.composedPath();
     // A click with no count is from the keyboard or from code.
-    if (event.detail === 0) {
-      if (path.includes(actions)) close();
-    } else if (isTap && isOnContent(event)) {
+    const isPointer = event.detail > 0;
+    if (isPointer && !isTap) return;
+    if (isPointer && isOnContent(event)) {
       event.preventDefault();
       event.stopImmediatePropagation();
-      closeForPointer();
-    } else if (isTap && !path.slice(0, path.indexOf(actions)).some((node) => matches(node, `${IGNORED}, label`))) {
-      closeForPointer();
+      close();
+    } else if (path.includes(actions) && isUse(path.slice(0, path.indexOf(actions)))) {
+      followUse();
     }
   }
 
-  /** Or the focus would pass to the next row's action when this one is removed, and open that. */
-  function closeForPointer(): void {
-    const focused = focusedElement(host);
-    if (close() && isInActions(focused)) (focused as HTMLElement).blur();
-  }
-
   function followKey(event: KeyboardEvent): void {
-    if (event.key !== 'Escape' || event.isComposing || !close()) return;
+    isTap = false;
+    if (event.key !== 'Escape' || event.isComposing) return;
+    const focused = focusedElement(host);
+    const hadFocus = focused !== null && isAction(focused);
+    if (!close()) return;
     // A dialog around the row stays open.
-    event.preventDefault();
-    if (!isInActions(focusedElement(host))) return;
+    if (host.checkVisibility()) event.preventDefault();
+    if (!hadFocus) return;
     const candidates = [host.shadowRoot, host].flatMap((root) => [...(root?.querySelectorAll(FOCUSABLE) ?? [])]);
-    const first = [...candidates, host].find(
-      (each) => !isInActions(each) && each.matches(':not(:disabled, [slot], [slot] *)'),
-    );
-    (first as HTMLElement | undefined)?.focus();
+    const first = candidates.find((each) => !isAction(each) && !matches(each, ':disabled') && each.checkVisibility());
+    ((first ?? host) as HTMLElement).focus();
   }
 
   function followFocusOut({ relatedTarget }: FocusEvent): void {
@@ -63,11 +77,11 @@ export function watchForDismissal(host: HTMLElement, actions: HTMLElement, close
   const options = { capture: true, signal: stopper.signal };
   const view = windowOf(host);
   listen(view, 'pointerdown', followPress, options);
-  listen(view, 'mousedown', followMouseDown, options);
+  listen(view, 'mousedown sinew-hold-start', guardContent, options);
   listen(view, 'click', followClick, options);
   listen(view, 'keydown', followKey, options);
   listen(host, 'sinew-swipe-start', () => (isTap = false), options);
-  listen(actions, 'submit', close, options);
-  listen(actions, 'focusout', followFocusOut, options);
+  listen(host, 'focusout', followFocusOut, options);
+  listen(actions, 'submit sinew-hold', followUse, options);
   return () => stopper.abort();
 }

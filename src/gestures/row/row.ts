@@ -1,6 +1,7 @@
-import { ancestry, documentOf, styleOf } from '../../core/dom.js';
+import { ancestry, documentOf, focusedElement, matches, styleOf } from '../../core/dom.js';
 import { propose } from '../../core/listeners/dispatch.js';
 import type { Host } from '../../elements/host.js';
+import { FLOATING } from '../origin.js';
 import { watchForDismissal } from './dismissal.js';
 import { watchLayout } from './layout.js';
 import { watchForReuse } from './reuse.js';
@@ -33,6 +34,8 @@ export class Row {
   /** Until the host has updated in a page, its actions may not be there yet. */
   #isLive = false;
   #followsFocus = false;
+  /** What had the focus as it opened, as the link does that a mouse has dragged it by. */
+  #focusedBefore: Element | null = null;
   #watched?: { actions: HTMLElement; stop: () => void };
 
   /** `draw` is to show the `offset`. */
@@ -55,13 +58,19 @@ export class Row {
     return this.#options.actions?.(side)?.offsetWidth ?? 0;
   }
 
-  /** Returns whether the row is now as it was asked to be. */
-  toggle(side: SwipeSide | null): boolean {
+  /**
+   * Returns whether the row is now as it was asked to be. An action that it hides loses the focus, or a key would use it
+   * unseen, and the removal of the row would pass the focus to the next row's and open that.
+   */
+  toggle(side: SwipeSide | null, { keepsFocus = false } = {}): boolean {
     if (side === this.side) return true;
     if (this.#isLive) {
       if (side && !(this.#options.actions?.(side) && this.closeOther())) return false;
       if (!propose(this.#host, 'sinew-swipe-toggle', { side })) return false;
     }
+    const focused = focusedElement(this.#host) as HTMLElement | null;
+    if (!keepsFocus && focused && this.side && this.#sideAround(focused) === this.side) focused.blur();
+    this.#focusedBefore = side && focused;
     this.#take(side);
     return true;
   }
@@ -78,7 +87,8 @@ export class Row {
     if (this.#options.actions && !this.#followsFocus) this.#followFocus();
     if (!this.side) return;
     const actions = this.#options.actions?.(this.side);
-    if (!actions || !this.closeOther()) this.#giveUp();
+    const areHidden = !actions?.offsetWidth && this.#host.offsetWidth > 0;
+    if (!actions || areHidden || !this.closeOther()) this.#giveUp();
     else if (actions !== this.#watched?.actions) this.#watch();
   }
 
@@ -101,16 +111,31 @@ export class Row {
     if (!this.toggle(null)) this.#take(null);
   }
 
-  /** The listener goes with the host. It is on the shadow root, since a move of the focus within that stays there. */
+  /**
+   * Shows the action that has the focus, is typed into or is refused. The listeners go with the host. They are on its
+   * shadow root, since a move of the focus within that stays there.
+   */
   #followFocus(): void {
     this.#followsFocus = true;
     const root = this.#host.shadowRoot ?? this.#host;
-    root.addEventListener('focusin', (event) => this.toggle(this.#sideAround(event.composedPath()[0]!)));
+    const follow = (event: Event): void => {
+      const target = event.composedPath()[0]!;
+      const side = this.#sideAround(target);
+      // A row that is moved loses the focus and gets it back.
+      if (side || (event.type === 'focusin' && target !== this.#focusedBefore)) this.toggle(side);
+      if (side) for (const type of ['beforeinput', 'invalid']) root.addEventListener(type, follow, true);
+    };
+    root.addEventListener('focusin', follow);
   }
 
+  /** A dialog or a popover among the actions is not hidden with them. */
   #sideAround(target: EventTarget): SwipeSide | null {
-    const path = ancestry(target);
-    return SIDES.find((side) => path.includes(this.#options.actions?.(side) as EventTarget)) ?? null;
+    for (const node of ancestry(target)) {
+      if (node === this.#host || matches(node, FLOATING)) break;
+      const side = SIDES.find((each) => node === this.#options.actions?.(each));
+      if (side) return side;
+    }
+    return null;
   }
 
   #watch(): void {
@@ -121,7 +146,12 @@ export class Row {
     const page = documentOf(this.#host);
     openRows.set(page, this);
     const stops = [
-      watchForDismissal(this.#host, actions, () => this.toggle(null)),
+      watchForDismissal(
+        this.#host,
+        actions,
+        (element) => this.#sideAround(element) !== null,
+        (options) => this.toggle(null, options),
+      ),
       watchForReuse(this.#host, () => this.#giveUp()),
       watchLayout(this.#host, actions, () => this.#measure()),
       () => openRows.get(page) === this && openRows.delete(page),

@@ -4,10 +4,10 @@ import { styleOf } from '../../core/dom.js';
 import type { SwipeSide } from './row.js';
 
 // The actions are clipped to the strip that the content has left, so it needs no background, and no tap can reach a
-// hidden one. They stay in the tab order and in the accessibility tree.
+// hidden one, nor one that is closing. They stay in the tab order and in the accessibility tree.
 export const rowStyles = css`
   div { display: contents; }
-  .row { display: grid; grid-template-columns: minmax(0, 1fr); min-height: 100%; overflow-x: clip; }
+  .row { display: grid; grid-template-columns: minmax(0, 1fr); flex: 1; min-width: 0; min-height: 100%; overflow-x: clip; }
   .row > slot { grid-area: 1 / 1; transition: translate 0.2s ease-out, clip-path 0.2s ease-out; }
   .row > [part=content] { display: block; }
   .moved > [part=content] { translate: var(--sinew-swipe-x); }
@@ -18,6 +18,7 @@ export const rowStyles = css`
   .row:not(.rtl) > [name=end], .rtl > [name=start] { clip-path: inset(0 0 0 calc(100% + min(var(--sinew-swipe-x), 0px))); }
   .row > [name]::slotted(form:not([hidden])) { display: flex; }
   .row:not(.moved):has([name]:focus-within) { outline: auto; outline-offset: -2px; }
+  .row:not(.moved) > [name]:not(:focus-within) { pointer-events: none; }
   .swiping > slot { transition: none; }
   @media (prefers-reduced-motion: reduce) { .row > slot { transition: none; } }
 `;
