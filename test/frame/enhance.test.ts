@@ -92,6 +92,18 @@ describe('enhance in a frame', () => {
     expect(site.data().n).to.equal(0);
   });
 
+  it("shows the server's own attributes again when an update takes their bindings away", async () => {
+    const page = (a, b, c) =>
+      enhanced(`<p id="a" class="own" ${a}>a</p><p id="b" hidden ${b}>b</p><p id="c" ${c}>c</p>`);
+    const bindings = '?hidden="!n" class.on="!n" class.own="n" attr.title="n" style.order="{n}"';
+    const site = await reloading(page(bindings, '?hidden="n"', 'title="1" attr.title="n"'));
+    await site.reloadWith(page(`${bindings} on.click="n++"`, '?hidden="!!n"', 'title="2" attr.title="n"'));
+    await site.reloadWith(page('', '', 'title="2"'));
+    const { hidden, className, title, style } = site.$('#a');
+    expect([hidden, className, title, style.order]).to.eql([false, 'own', '', '']);
+    expect([site.$('#b').hidden, site.$('#c').title]).to.eql([true, '2']);
+  });
+
   const form = (id, text = '', rest = '') =>
     `<form method="post" action="~/"><input type="hidden" name="id" value="${id}"><input id="text" name="text" value="${text}" bind.value="text"><button id="save">Save</button>${rest}</form><sinew-text id="count" expr="text.length"></sinew-text>`;
   const shown = (site) => [site.$('#text').value, site.$('#state').data.text, site.text('#count')];

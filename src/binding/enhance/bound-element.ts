@@ -12,6 +12,7 @@ import type { Part } from '../template/part.js';
 import type { ValuePart } from '../template/value-parts.js';
 import type { PartOwner } from '../template/view.js';
 import { ServedField } from './served-field.js';
+import { hasServedValue, noteServedValue } from './served-values.js';
 
 const ENTRY_PROPERTY = /^\.(value|checked)/;
 
@@ -26,7 +27,7 @@ export class BoundElement implements BoundAttributes {
   readonly #element: Element;
   readonly #attributes: Written[];
   readonly #parts: Part[] = [];
-  readonly #writers: [attribute: string, part: ValuePart<Element>][] = [];
+  readonly #writers: [attribute: string, part: ValuePart<Element>, binding: string][] = [];
   #hasRendered = false;
 
   /** `names` are those of its attributes that are expressions. */
@@ -52,7 +53,9 @@ export class BoundElement implements BoundAttributes {
 
   /** Without a name, all of them. */
   rewrite(name?: string): void {
-    for (const [attribute, part] of this.#writers) if ((name ?? attribute) === attribute) part.rewrite();
+    const writers = this.#writers.filter(([attribute]) => (name ?? attribute) === attribute);
+    if (name) for (const [, , binding] of writers) noteServedValue(this.#element, binding, name);
+    for (const [, part] of writers) part.rewrite();
     for (const field of this.fields) field.writeDefault();
   }
 
@@ -92,7 +95,9 @@ export class BoundElement implements BoundAttributes {
     const part = fieldAttributePart(this.#element, attribute.name, binding)(owner, this.#element as never);
     const written = attributeWrittenBy(attribute.name);
     this.#parts.push(part);
-    if (written) this.#writers.push([written, part as ValuePart<Element>]);
+    if (!written) return;
+    this.#writers.push([written, part as ValuePart<Element>, attribute.name]);
+    if (!hasServedValue(this.#element, attribute.name)) noteServedValue(this.#element, attribute.name, written);
   }
 
   #addActing(attribute: Written, owner: PartOwner, compiler: Compiler): void {

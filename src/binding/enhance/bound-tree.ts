@@ -1,4 +1,5 @@
 import { unshadowed } from '../../core/dom.js';
+import { ENHANCED_MARK } from '../../copies/output-mark.js';
 import { isBlock, isTemplate, prepare, sinewClassOf, warnOfAlpine } from '../template/blueprint.js';
 import type { Compiler } from '../template/compiler.js';
 import { isExpressionName } from '../template/safety.js';
@@ -7,6 +8,7 @@ import { Blocks } from './blocks.js';
 import { BoundElement } from './bound-element.js';
 import type { Reach } from './reach.js';
 import type { ServedFields } from './served-fields.js';
+import { forgetServedValues, restoreServedValues } from './served-values.js';
 
 const isBlockTemplate = (element: Element): element is HTMLTemplateElement => isTemplate(element) && isBlock(element);
 
@@ -53,7 +55,11 @@ export class BoundTree {
     for (const name of all) warnOfAlpine(name, this.#compiler);
     const names = isTemplate(element) ? [] : all.filter(isExpressionName);
     if (this.#elements.get(element)?.isBoundAs(names)) return;
+    const isChanged = this.#elements.has(element);
     this.#releaseAttributes(element);
+    // Without the mark, another library's morph has already made all the attributes the server's.
+    if (isChanged && (this.#owner.anchor as Element).hasAttribute(ENHANCED_MARK)) restoreServedValues(element, names);
+    else if (isChanged) forgetServedValues(element);
     if (!names.length) return;
     const bound = new BoundElement(element, names, this.#owner, this.#compiler);
     this.#elements.set(element, bound);

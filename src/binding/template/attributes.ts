@@ -57,7 +57,7 @@ function warnIfFlag({ name, value }: Written, compiler: Compiler): void {
 }
 
 /** The parser puts `attr.viewBox` in lower case, and SVG minds. */
-function spelledFor(element: Element, name: string): string {
+export function spelledFor(element: Element, name: string): string {
   if (!('ownerSVGElement' in element)) return name;
   for (const property in element)
     if (property.toLowerCase() === name && 'baseVal' in Object(Reflect.get(element, property))) return property;
