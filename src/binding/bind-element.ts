@@ -52,6 +52,8 @@ export class SinewBind extends ProviderElement {
   #loadingEnhancer?: Promise<void>;
   /** The text that the data was read from, if it was. */
   #json?: string;
+  /** The latest JSON, though a script may have assigned other data since. */
+  #servedJson = '';
   #scriptText?: string;
   #scriptObserver?: MutationObserver;
   /** Held until the next update, when listeners can be there to hear of it. */
@@ -69,7 +71,7 @@ export class SinewBind extends ProviderElement {
   set data(data: unknown) {
     this.#json = undefined;
     // Frameworks hand the attribute's text to the property.
-    if (typeof data === 'string' && /^\s*[[{]/.test(data)) this.#assignJson(data);
+    if (typeof data === 'string' && /^\s*[[{]/.test(data)) this.#assignJson(data, false);
     else this.#scope.assign(data);
     this.requestUpdate();
   }
@@ -189,11 +191,11 @@ export class SinewBind extends ProviderElement {
   }
 
   /** After broken JSON, what was there stays. */
-  #assignJson(json: string): void {
+  #assignJson(json: string, mayMerge = true): void {
     try {
-      if (this.#enhancer && this.#json) this.#enhancer.serve(parseJson(this.#json), parseJson(json));
+      if (this.#enhancer && mayMerge) this.#enhancer.serve(parseJson(this.#servedJson) ?? {}, parseJson(json));
       else this.#scope.assign(parseJson(json));
-      this.#json = json;
+      this.#json = this.#servedJson = json;
       this.#jsonError = undefined;
     } catch (error) {
       this.#jsonError = { error, json: json.trim() };

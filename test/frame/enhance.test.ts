@@ -104,6 +104,20 @@ describe('enhance in a frame', () => {
     expect([site.$('#b').hidden, site.$('#c').title]).to.eql([true, '2']);
   });
 
+  it('merges new JSON also into data that a script has assigned, or that began with none', async () => {
+    const content = `${COUNTER(1)}<input bind.value="title">`;
+    const site = await reloading(`<sinew-bind id="state" enhance>${content}</sinew-bind>`);
+    await site.click('#add');
+    await typeInto(site.$('input'), 'a');
+    await site.reloadWith(enhanced(content, { unread: 1, title: '' }));
+    expect(site.data()).to.eql({ n: 1, unread: 1, title: 'a' });
+    site.$('#state').data = site.window.sinew.store(site.$('#state').data);
+    await site.rest();
+    await typeInto(site.$('input'), 'b');
+    await site.reloadWith(enhanced(content, { unread: 2, title: '' }));
+    expect([site.data(), site.$('input').value]).to.eql([{ n: 1, unread: 2, title: 'ab' }, 'ab']);
+  });
+
   const form = (id, text = '', rest = '') =>
     `<form method="post" action="~/"><input type="hidden" name="id" value="${id}"><input id="text" name="text" value="${text}" bind.value="text"><button id="save">Save</button>${rest}</form><sinew-text id="count" expr="text.length"></sinew-text>`;
   const shown = (site) => [site.$('#text').value, site.$('#state').data.text, site.text('#count')];
