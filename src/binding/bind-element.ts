@@ -113,7 +113,8 @@ export class SinewBind extends ProviderElement {
     const refusal = hasData && template && recursionError(this, template, this.#json ?? scope.data);
     if (refusal) this.#outlet.report(refusal);
     const scopes = refusal ? [] : [scope];
-    const hasChanged = this.#outlet.render(hasData ? scopes : undefined, template);
+    const render = (): boolean => this.#outlet.render(hasData ? scopes : undefined, template);
+    const hasChanged = this.#enhancer ? this.#enhancer.renderData(render) : render();
     const shownVersion = this.#waiting ? this.#renderedVersion : scope.version;
     this.#hasRendered = hasChanged || hasEnhanced || (hasData && shownVersion !== this.#renderedVersion);
     this.#renderedVersion = shownVersion;

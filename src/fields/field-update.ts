@@ -45,6 +45,9 @@ interface Watched {
 
 export const ASSIGNMENT: UpdateReason = { cause: 'assignment' };
 
+/** New JSON in a server's markup. It is assigned as any data is, but knows nothing of what is unsent. */
+export const SERVED_JSON: UpdateReason = { cause: 'assignment' };
+
 /** A page's own script may work out a hidden field from what is being typed, as with a total. */
 const ASSIGNED: Comparison = { parameter: EVERYTHING.parameter, hidden: RECORD_IDS.hidden };
 
@@ -126,7 +129,7 @@ class FieldUpdate {
       if (field && isUnsent(watched.status)) noteUnsent(field);
       if (field && field !== watched.field) markPlace(field);
     }
-    const isFromServer = this.#reason !== ASSIGNMENT;
+    const isFromServer = this.#reason.cause !== 'assignment';
     for (const { field, entry } of all)
       fieldBindings.get(field)?.afterUpdate?.({ hasChanged: !isSameEntry(entry, entryOf(field)), isFromServer });
   }
@@ -218,6 +221,10 @@ export function afterFields(callback: () => void): void {
 /** Whether the change that is under way comes from a server, and not from the page's own script. */
 export function isFromServer(): boolean {
   return current !== undefined && current.reason !== ASSIGNMENT;
+}
+
+export function isFromServedJson(): boolean {
+  return current?.reason === SERVED_JSON;
 }
 
 /** To be called before anything that bears on a field is changed. */

@@ -118,6 +118,59 @@ describe('enhance in a frame', () => {
     expect([site.data(), site.$('input').value]).to.eql([{ n: 1, unread: 2, title: 'ab' }, 'ab']);
   });
 
+  for (const [kind, wrap] of [
+    ['its own template', (content) => `<template>${content}</template>`],
+    ['a template among its children', (content) => `<div><template if="true">${content}</template></div>`],
+  ]) {
+    describe(`with new JSON for the fields in ${kind}`, () => {
+      const ROWS = '<template each="rows" key="id"><input id="row{id}" bind.value="note"></template>';
+      const TITLE = '<input id="title" name="title" bind.value="title">';
+      const rows = (...ids) => ids.map((id) => ({ id, note: '' }));
+
+      it('keeps what is unsent, but not for another record', async () => {
+        const page = (data) => enhanced(wrap(ROWS + TITLE), data);
+        const site = await reloading(page({ id: 1, title: 'a', rows: rows(1) }));
+        const values = () => [...site.$('#state').querySelectorAll('input')].map(({ value }) => value);
+        await typeInto(site.$('#title'), 'b');
+        await typeInto(site.$('#row1'), 'x');
+        await site.reloadWith(page({ id: 1, title: 'other', rows: rows(2, 1) }));
+        expect(values()).to.eql(['', 'x', 'ab']);
+        expect([site.data().title, site.data().rows[1].note]).to.eql(['ab', 'x']);
+        await site.reloadWith(page({ id: 2, title: 'next', rows: rows(3) }));
+        expect([values(), site.data().title]).to.eql([['', 'next'], 'next']);
+      });
+
+      it('does not leave a text in a row with no key that has turned to another record', async () => {
+        const page = (...ids) => enhanced(wrap(ROWS.replace(' key="id"', '')), { rows: rows(...ids) });
+        const site = await reloading(page(1));
+        await typeInto(site.$('#row1'), 'x');
+        await site.reloadWith(page(2, 1));
+        expect([site.$('#row2').value, site.data().rows[0].note]).to.eql(['', '']);
+      });
+
+      it("shows the server's value once the form is saved", async () => {
+        const page = (title) => enhanced(wrap(`<form method="post">${TITLE}</form>`), { title });
+        const site = await reloading(page('a'));
+        await site.serve({ 'POST /': framed(page('AB')) });
+        await typeInto(site.$('#title'), 'b');
+        await keyboard.press('Enter');
+        await until(() => site.$('#title').value === 'AB');
+        await site.rest();
+        expect(site.data().title).to.equal('AB');
+      });
+    });
+  }
+
+  it('keeps a text when its record gains an id, and does not give it to the next record', async () => {
+    const page = (user) => enhanced('<input bind.value="user.name">', { user });
+    const site = await reloading(page({ name: 'a' }));
+    await typeInto(site.$('input'), 'b');
+    await site.reloadWith(page({ id: 1, name: 'a' }));
+    expect([site.$('input').value, site.data().user]).to.eql(['ab', { id: 1, name: 'ab' }]);
+    await site.reloadWith(page({ id: 2, name: 'next' }));
+    expect([site.$('input').value, site.data().user]).to.eql(['next', { id: 2, name: 'next' }]);
+  });
+
   const form = (id, text = '', rest = '') =>
     `<form method="post" action="~/"><input type="hidden" name="id" value="${id}"><input id="text" name="text" value="${text}" bind.value="text"><button id="save">Save</button>${rest}</form><sinew-text id="count" expr="text.length"></sinew-text>`;
   const shown = (site) => [site.$('#text').value, site.$('#state').data.text, site.text('#count')];

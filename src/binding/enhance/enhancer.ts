@@ -4,13 +4,13 @@ import { listen } from '../../core/listeners/held.js';
 import { after } from '../../core/timers.js';
 import { ENHANCED_MARK } from '../../copies/output-mark.js';
 import { warn, type Host } from '../../elements/host.js';
-import { ASSIGNMENT, updateFields } from '../../fields/field-update.js';
+import { ASSIGNMENT, SERVED_JSON, updateFields } from '../../fields/field-update.js';
 import type { Scope } from '../scope.js';
 import type { TemplateOutlet } from '../template/outlet.js';
 import { isExpressionName } from '../template/safety.js';
 import { BoundTree } from './bound-tree.js';
 import { MarkupWatcher, type MarkupChanges } from './markup-watcher.js';
-import { mergeData } from './merge-data.js';
+import { mergeData, swapsRecord } from './merge-data.js';
 import { Reach } from './reach.js';
 import { ServedFields } from './served-fields.js';
 
@@ -37,6 +37,8 @@ export class Enhancer implements ReactiveController {
   #renderedVersion?: number;
   /** New JSON, and the data that it is to be merged into. */
   #served?: { before: unknown; after: unknown; data: unknown };
+  /** Whether the latest update took new JSON for the same records. */
+  #hasMerged = false;
   #stopHearingResets?: () => void;
 
   constructor(outlet: TemplateOutlet, scope: Scope) {
@@ -76,7 +78,12 @@ export class Enhancer implements ReactiveController {
 
     const isDataNew = scope.version !== this.#renderedVersion;
     this.#renderedVersion = scope.version;
-    return this.#watcher.watchFrom(() => updateFields(ASSIGNMENT, () => this.#tree.render(isDataNew)));
+    return this.#watcher.watchFrom(() => this.renderData(() => this.#tree.render(isDataNew)));
+  }
+
+  /** Runs a render of the latest update's data, in which a server's new JSON does not overrule what is unsent. */
+  renderData(render: () => boolean): boolean {
+    return updateFields(this.#hasMerged ? SERVED_JSON : ASSIGNMENT, render);
   }
 
   stop(): void {
@@ -136,9 +143,11 @@ export class Enhancer implements ReactiveController {
     const [scope, served, previous] = [this.#scope, this.#served, this.#data];
     const isServed = served !== undefined && served.data === scope.data;
     this.#served = undefined;
+    // What was typed for one record must not go into the next.
+    this.#hasMerged = isServed && !swapsRecord(served.before, served.after);
     if (isServed) scope.assign(mergeData(served.before, served.after, scope.data) ?? {});
     this.#data = scope.data;
     if (scope.data === previous) return undefined;
-    return isServed || previous === this.#ownData ? 'served' : 'assigned';
+    return this.#hasMerged || previous === this.#ownData ? 'served' : 'assigned';
   }
 }

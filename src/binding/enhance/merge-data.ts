@@ -1,4 +1,4 @@
-import { haveSameIds } from '../template/record-ids.js';
+import { haveSameIds, isAnotherRecord } from '../template/record-ids.js';
 
 type Fields = Record<string, unknown>;
 
@@ -17,5 +17,13 @@ export function mergeData(before: unknown, after: unknown, current: unknown): un
     [...keys]
       .map((key) => [key, mergeData(ownField(before, key), ownField(after, key), ownField(current, key))] as const)
       .filter(([, value]) => value !== undefined),
+  );
+}
+
+/** Whether the JSON, or an object in it that is in no list, has come to stand for another record. */
+export function swapsRecord(before: unknown, after: unknown): boolean {
+  if (!isRecord(before) || !isRecord(after)) return false;
+  return (
+    isAnotherRecord(before, after) || Object.keys(before).some((key) => swapsRecord(before[key], ownField(after, key)))
   );
 }

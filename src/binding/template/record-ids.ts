@@ -14,3 +14,8 @@ export function idsOf(data: unknown): string[] {
 export function haveSameIds(a: unknown, b: unknown): boolean {
   return JSON.stringify(idsOf(a)) === JSON.stringify(idsOf(b));
 }
+
+/** A record that had no id, and has been given one by a save, is still the same. */
+export function isAnotherRecord(before: unknown, after: unknown): boolean {
+  return idsOf(before).length > 0 && !haveSameIds(before, after);
+}

@@ -9,13 +9,20 @@ import {
   type Entry,
   type Field,
 } from '../../fields/entries.js';
-import { ASSIGNMENT, FieldChange, isFromServer, updateFields, watchField } from '../../fields/field-update.js';
+import {
+  ASSIGNMENT,
+  FieldChange,
+  isFromServedJson,
+  isFromServer,
+  updateFields,
+  watchField,
+} from '../../fields/field-update.js';
 import { isUnsent, noteUnsent, statusOf } from '../../fields/unsent.js';
 import { toText } from '../expression/text.js';
 import type { Frame, Location, Reference } from '../expression/types.js';
 import { dataFrom, entryFor, exampleIn, readText, type Reading } from './field-values.js';
 import { Part } from './part.js';
-import { haveSameIds } from './record-ids.js';
+import { haveSameIds, isAnotherRecord } from './record-ids.js';
 import type { RowListener } from './row-listeners.js';
 import type { PartOwner } from './view.js';
 
@@ -66,6 +73,8 @@ export class TwoWayPart extends Part<Element> implements RowListener {
   #composedFor: Frame | undefined;
   /** With `.change`, while typed text waits to be written: the field of the record that it is for. */
   #draftFor: Location | undefined;
+  /** The row's item at the latest write, and the object that was written to. */
+  #writtenFor: { item: unknown; owner: unknown } | undefined;
 
   constructor(view: PartOwner, node: Element, plan: TwoWayPlan) {
     super(view, node, plan.reference);
@@ -147,7 +156,9 @@ export class TwoWayPart extends Part<Element> implements RowListener {
     const { node } = this;
     this.#draftFor = undefined;
     const isWritten = this.attempt(() => {
-      this.plan.reference.locate(frame).write(value);
+      const location = this.plan.reference.locate(frame);
+      location.write(value);
+      this.#writtenFor = { item: frame.data, owner: location.owner };
       return true;
     });
     if (!isWritten) return false;
@@ -167,6 +178,13 @@ export class TwoWayPart extends Part<Element> implements RowListener {
 
   #locate(): Location | undefined {
     return this.attempt(() => this.plan.reference.locate(this.frame));
+  }
+
+  /** As a row with no key does when the list shifts. */
+  #hasTurnedToAnotherRecord(): boolean {
+    if (!this.#writtenFor) return false;
+    const { item, owner } = this.#writtenFor;
+    return isAnotherRecord(item, this.frame.data) || isAnotherRecord(owner, this.#locate()?.owner);
   }
 
   #startDraft(): void {
@@ -236,7 +254,8 @@ export class TwoWayPart extends Part<Element> implements RowListener {
     const entry = (this.#bound = entryFor(field, data));
     const differs = this.differsFrom(field, data);
     // The page's own data overrules the field. A server's does not: it knows nothing of what is unsent.
-    const isOverruled = !isFromServer() && differs && (isNews || isChoice(field));
+    const mayOverrule = !isFromServer() || (isFromServedJson() && this.#hasTurnedToAnotherRecord());
+    const isOverruled = mayOverrule && differs && (isNews || isChoice(field));
     const isServersNow = isFromServer() && !differs;
     if (isNews || isServersNow) field.removeAttribute(EDIT_MARK);
     watchField(field, isOverruled ? FieldChange.Value : FieldChange.Default);
