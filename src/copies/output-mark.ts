@@ -13,6 +13,9 @@ export const OUTPUT_MARK = 'data-sinew-output';
 /** On a `sinew-bind` that has bound its children. A morph by another library takes it away. */
 export const ENHANCED_MARK = 'data-sinew-enhanced';
 
+/** On whatever in sanitized HTML an enhancing `sinew-bind` would otherwise bind. */
+export const SANITIZED_MARK = 'data-sinew-sanitized';
+
 interface Range {
   name: string;
   from: number;

@@ -4,6 +4,7 @@ import { attributeOf, unshadowed } from '../core/dom.js';
 import { SinewError } from '../core/errors.js';
 import { toWords } from '../core/units.js';
 import { ownTagOf } from '../core/own-tag.js';
+import { SANITIZED_MARK } from '../copies/output-mark.js';
 import { isSameOrigin } from '../http/encode.js';
 import { aliasOf, sentNameOf } from '../core/field-aliases.js';
 import { translatable } from '../loading/error-messages.js';
@@ -135,6 +136,17 @@ function dropForeignActions(root: ParentNode): void {
   }
 }
 
+/** A script may move these out of the panel, as one does with a dialog, and into enhanced markup. */
+function markBindable(container: Element, hasCustomElements: boolean): void {
+  // Only a custom element has kept an attribute with such a name.
+  const candidates = container.querySelectorAll(hasCustomElements ? '*' : 'template');
+  for (const candidate of candidates) {
+    const element = unshadowed(candidate);
+    const isBindable = element.getAttributeNames().some((name) => /^(if|else|each)$|[?.]/.test(name));
+    if (isBindable) element.setAttribute(SANITIZED_MARK, '');
+  }
+}
+
 /** Takes out of `container` whatever could run, or reach beyond the panel. */
 export async function sanitize(container: Element, allow = ''): Promise<void> {
   // A frame shows what it loads unsanitized.
@@ -146,5 +158,6 @@ export async function sanitize(container: Element, allow = ''): Promise<void> {
   const kept = new Set(customized.length ? selectDeep(container, '*') : []);
   for (const element of customized) if (kept.has(element)) replaceWithPlain(element);
   dropForeignActions(container);
+  markBindable(container, tags.length > 0);
   showNames();
 }

@@ -189,6 +189,20 @@ describe('enhance', () => {
     });
   }
 
+  it('binds nothing that a script has moved out of a sanitized panel', async () => {
+    const server = await endpoint(
+      markup('<dialog><x-y class.a="secret" .title="secret"></x-y><template if="secret">{secret}</template></dialog>'),
+    );
+    const { element, $ } = await enhance(`<sinew-request src="${server.url}" allow="x-y"></sinew-request>`, {
+      secret: 'leaked',
+    });
+    await until(() => $('x-y'));
+    element.append($('dialog'));
+    await settled(element);
+    expect($('dialog').innerHTML).not.to.contain('leaked');
+    expect($('x-y').className).to.equal('');
+  });
+
   it('does nothing in sanitized HTML', async () => {
     const { panel, $ } = await loadedPanel(
       'allow="sinew-bind x-y"',

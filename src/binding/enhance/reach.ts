@@ -1,6 +1,7 @@
 // Says which of the nodes inside a `<sinew-bind enhance>` are its to bind.
 import { unshadowed } from '../../core/dom.js';
 import { ownTagOf } from '../../core/own-tag.js';
+import { SANITIZED_MARK } from '../../copies/output-mark.js';
 import { mayHaveOutput, outputOf } from '../../copies/output.js';
 
 export const IGNORE = 'data-sinew-ignore';
@@ -9,7 +10,8 @@ const NONE: ReadonlySet<Node> = new Set();
 
 function isLeftAlone(element: Element): boolean {
   const own = unshadowed(element);
-  return own.localName === 'script' || own.localName === 'style' || own.hasAttribute(IGNORE);
+  if (own.localName === 'script' || own.localName === 'style') return true;
+  return own.hasAttribute(IGNORE) || own.hasAttribute(SANITIZED_MARK);
 }
 
 /** It is good until the page changes. */
