@@ -1,8 +1,8 @@
 import { css, type CSSResultGroup, type PropertyValues } from '@lit/reactive-element';
-import { attribute, computed, dataProperty } from '../elements/attribute.js';
+import { attribute, computed } from '../elements/attribute.js';
 import { text } from '../elements/readers.js';
 import { BindingController } from './binding-controller.js';
-import { DataElement } from '../elements/data-element.js';
+import { DataElement, dataProperty } from '../elements/data-element.js';
 import { toText } from './expression/text.js';
 
 /**

@@ -4,7 +4,7 @@ import { warn } from './host.js';
 /** Turns what was written into the property's value, or throws an error that says what was expected. */
 export type Reader = (value: unknown) => unknown;
 
-type Decorator = (prototype: ReactiveElement, property: string) => void;
+export type Decorator = (prototype: ReactiveElement, property: string) => void;
 
 interface Slot {
   value: unknown;
@@ -61,11 +61,3 @@ export function computed(kind?: 'reflected') {
     (prototype.constructor as typeof ReactiveElement).createProperty(property, options);
   };
 }
-
-/** Declares a property without an attribute. Assigning the same object again counts, as it may have changed inside. */
-export const dataProperty: Decorator = (prototype, property) => {
-  (prototype.constructor as typeof ReactiveElement).createProperty(property, {
-    attribute: false,
-    hasChanged: () => true,
-  });
-};

@@ -1,4 +1,6 @@
+import type { ReactiveElement } from '@lit/reactive-element';
 import { listen } from '../core/listeners/held.js';
+import type { Decorator } from './attribute.js';
 import { SinewElement } from './sinew-element.js';
 
 let contentLoaded: Promise<unknown> | undefined;
@@ -11,6 +13,14 @@ function pageScripts(): Promise<unknown> | undefined {
   if (navigation?.domContentLoadedEventStart !== 0) return undefined;
   return (contentLoaded ??= new Promise((resolve) => listen(document, 'DOMContentLoaded', resolve, { once: true })));
 }
+
+/** Declares a property without an attribute. Assigning the same object again counts, as it may have changed inside. */
+export const dataProperty: Decorator = (prototype, property) => {
+  (prototype.constructor as typeof ReactiveElement).createProperty(property, {
+    attribute: false,
+    hasChanged: () => true,
+  });
+};
 
 /** The base of the tags that show data. */
 export abstract class DataElement extends SinewElement {

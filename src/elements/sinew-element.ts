@@ -45,13 +45,8 @@ export abstract class SinewElement extends ReactiveElement {
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = this.shadowRoot ?? this.attachShadow((this.constructor as typeof SinewElement).shadowRootOptions);
     this.#applyStyles(root);
-    root.append(this.createShadowContent());
+    root.append(this.defaultSlot);
     return root;
-  }
-
-  /** @internal */
-  protected createShadowContent(): Node {
-    return this.defaultSlot;
   }
 
   #applyStyles(root: ShadowRoot): void {

@@ -127,12 +127,13 @@ export class SinewSwipe extends SinewElement {
     return this.#controller.swipe(direction);
   }
 
-  /** @internal */
-  protected override createShadowContent(): Node {
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
     const view = (this.#view = new RowView(() => {
       if (this.open || view.isOutOfDate) this.requestUpdate();
     }));
-    return view.element;
+    this.defaultSlot.replaceWith(view.element);
+    return root;
   }
 
   protected override update(changed: PropertyValues): void {

@@ -1,7 +1,8 @@
 import type { PropertyValues } from '@lit/reactive-element';
 import { consumersUpdated } from '../binding/context.js';
 import { toMilliseconds, toWords, type Duration } from '../core/units.js';
-import { attribute, computed, dataProperty } from '../elements/attribute.js';
+import { attribute, computed } from '../elements/attribute.js';
+import { dataProperty } from '../elements/data-element.js';
 import { flag, oneOf, someOf, text } from '../elements/readers.js';
 import type { HeaderValues, Query } from '../http/encode.js';
 import type { ResponseKind } from '../http/types.js';

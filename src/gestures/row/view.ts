@@ -5,6 +5,7 @@ import type { SwipeSide } from './row.js';
 
 // The actions are clipped to the strip that the content has left, so it needs no background, and no tap can reach a
 // hidden one, nor one that is closing. They stay in the tab order and in the accessibility tree.
+// Chromium would miss a tap on them while it animates the clip off the main thread, which `will-change` prevents.
 export const rowStyles = css`
   div { display: contents; }
   .row { display: grid; grid-template-columns: minmax(0, 1fr); flex: 1; min-width: 0; min-height: 100%; overflow-x: clip; }
@@ -19,6 +20,7 @@ export const rowStyles = css`
   .row > [name]::slotted(form:not([hidden])) { display: flex; }
   .row:not(.moved):has([name]:focus-within) { outline: auto; outline-offset: -2px; }
   .row:not(.moved) > [name]:not(:focus-within) { pointer-events: none; }
+  .moved > [name] { will-change: contents; }
   .swiping > slot { transition: none; }
   @media (prefers-reduced-motion: reduce) { .row > slot { transition: none; } }
 `;
