@@ -19,6 +19,7 @@ export function instantSwipe(direction: SwipeDirection): SwipeDetail {
 interface Setup {
   /** Watches the descendants that match, and not the target itself. */
   selector?: string;
+  ignoresKeys?: boolean;
   /** Called at each press, with the directions of the options. */
   limitsFor?: (wanted: SwipeDirection[]) => SwipeLimits | undefined;
 }
@@ -28,7 +29,7 @@ export function recognizeSwipes(
   target: EventTarget,
   options: SwipeOptions,
   observer: SwipeObserver,
-  { selector, limitsFor }: Setup,
+  { selector, ignoresKeys, limitsFor }: Setup,
 ): () => void {
   const wantedOn = (element: Element): SwipeDirection[] =>
     resolveDirections(options.directions ?? DEFAULT_DIRECTIONS, element);
@@ -75,7 +76,8 @@ export function recognizeSwipes(
   // `touch-action` does not reach into a scroller, nor to rows that a delegate has never seen. This does.
   if (pointers.some((kind) => kind !== 'mouse')) cleanUps.push(keepTouchesFor(observer, target));
   if (options.wheel) cleanUps.push(listen(target, 'wheel', onWheel, { passive: false }));
-  cleanUps.push(listen(target, 'pointerdown', onPointerDown), listen(target, 'keydown', onKeyDown));
+  cleanUps.push(listen(target, 'pointerdown', onPointerDown));
+  if (!ignoresKeys) cleanUps.push(listen(target, 'keydown', onKeyDown));
   return () => {
     for (const cleanUp of cleanUps) cleanUp();
   };

@@ -2,6 +2,7 @@ import type { ReactiveController } from '@lit/reactive-element';
 import { UsageError } from '../core/errors.js';
 import { dispatch, propose } from '../core/listeners/dispatch.js';
 import { setState, type Host } from '../elements/host.js';
+import { SinewElement } from '../elements/sinew-element.js';
 import { isHorizontal, resolveDirections, type SwipeDirection, type SwipeDirectionName } from './directions.js';
 import { runGestureCommand } from './gesture-command.js';
 import { cancelUnlessMoved, contenderFor } from './press.js';
@@ -39,6 +40,7 @@ export class SwipeController implements ReactiveController {
   #scale = { x: 1, y: 1 };
   /** What the recognizer was last set up for. */
   #setup?: string;
+  #ignoresKeys = false;
   #stop?: () => void;
   readonly #observer: SwipeObserver = (phase, detail) => this.#observe(phase, detail);
 
@@ -93,8 +95,13 @@ export class SwipeController implements ReactiveController {
       contenderFor(this.#observer)?.cancel('disabled');
     }
     this.#setup = setup;
+    // A tag updates at each change to its options, so a long list of them need not listen for keys in vain.
+    const ignoresKeys = !this.options.keyboard && this.#host instanceof SinewElement;
+    if (ignoresKeys !== this.#ignoresKeys) this.#stopRecognizing();
+    this.#ignoresKeys = ignoresKeys;
     if (!this.#isConnected || disabled) return;
     this.#stop ??= recognizeSwipes(this.#host, this.options, this.#observer, {
+      ignoresKeys,
       limitsFor: (wanted) => (this.#drag = this.#dragFor(wanted)),
     });
   }

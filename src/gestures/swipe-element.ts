@@ -129,10 +129,8 @@ export class SinewSwipe extends SinewElement {
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
-    const view = (this.#view = new RowView(() => {
-      if (this.open || view.isOutOfDate) this.requestUpdate();
-    }));
-    this.defaultSlot.replaceWith(view.element);
+    this.#view = new RowView(() => this.requestUpdate());
+    this.defaultSlot.replaceWith(this.#view.element);
     return root;
   }
 

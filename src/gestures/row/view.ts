@@ -42,17 +42,12 @@ function createElements(): HTMLElement {
 
 export class RowView {
   readonly element = createElements();
-  #isRow = false;
+  /** Undefined until the first update. */
+  #isRow?: boolean;
+  readonly #requestUpdate: () => void;
 
-  /** `onChange` hears that actions have come or gone. */
-  constructor(onChange: () => void) {
-    // It goes with the element that it is on, so it needs no removing.
-    this.element.addEventListener('slotchange', onChange);
-  }
-
-  /** Whether the latest update has missed the first action, or the loss of the last. */
-  get isOutOfDate(): boolean {
-    return this.#isRow !== this.#hasActions;
+  constructor(requestUpdate: () => void) {
+    this.#requestUpdate = requestUpdate;
   }
 
   actionsAt(side: SwipeSide): HTMLElement | undefined {
@@ -63,7 +58,9 @@ export class RowView {
 
   update(isOpen: boolean, isSwiping: boolean): void {
     const wasRow = this.#isRow;
-    this.#isRow = this.#hasActions;
+    // Not sooner, or the first children would be reported too. It goes with its element, so it needs no removing.
+    if (wasRow === undefined) this.element.addEventListener('slotchange', this.#requestUpdate);
+    this.#isRow = Boolean(this.actionsAt('end') ?? this.actionsAt('start'));
     if (!this.#isRow && !wasRow) return;
     const classes = this.#isRow ? ['row'] : [];
     // At rest the content has no transform, which would take its fixed descendants along.
@@ -74,9 +71,5 @@ export class RowView {
       if (styleOf(this.element).direction === 'rtl') classes.push('rtl');
     }
     this.element.className = classes.join(' ');
-  }
-
-  get #hasActions(): boolean {
-    return Boolean(this.actionsAt('end') ?? this.actionsAt('start'));
   }
 }
