@@ -14,12 +14,7 @@ const PAGES = [
     body: '<sinew-breakpoint min="tablet"><p>Wide</p><p slot="else">Narrow</p></sinew-breakpoint>',
     budget: 10_000,
   },
-  {
-    name: 'A press-hold',
-    body: '<sinew-press-hold><button>Hold</button></sinew-press-hold>',
-    budget: 12_000,
-    isKnownMiss: true,
-  },
+  { name: 'A press-hold', body: '<sinew-press-hold><button>Hold</button></sinew-press-hold>', budget: 12_000 },
   {
     name: 'The same with a `command`',
     body: '<sinew-press-hold commandfor="a" command="click"><button>Hold</button></sinew-press-hold>',
