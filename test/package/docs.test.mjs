@@ -1,13 +1,14 @@
 import assert from 'node:assert/strict';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, join, posix } from 'node:path';
 import { describe, it } from 'node:test';
+import { marked } from 'marked';
 import puppeteer from 'puppeteer-core';
 import { startDevServer } from '@web/dev-server';
 import { chromiumOptions } from '../../scripts/browsers/find.mjs';
 import { freePort } from '../../scripts/free-port.mjs';
 import { apiTables } from '../../scripts/manifest/api-tables.mjs';
-import config from '../../web-dev-server.config.mjs';
+import { demoApi } from '../../stories/api/index.mjs';
 import { ROOT, run } from '../support/server/package.mjs';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
@@ -18,8 +19,35 @@ const PAGES = [
     .map((file) => `docs/${file}`),
 ];
 
-function examples(language) {
-  const found = PAGES.flatMap((page) =>
+/** Their examples need servers of their own, which tutorial.test.mjs and recipes.test.mjs give them. */
+const TESTED_ELSEWHERE = ['docs/tutorial.md', 'docs/recipes.md'];
+const EMPTY_PAGE = `<!doctype html><html lang="en"><meta charset="utf-8"><link rel="icon" href="data:,">
+  <script type="module" src="/sinew.js"></script>`;
+
+const serveEmptyPage = (context, next) => (context.path === '/' ? void (context.body = EMPTY_PAGE) : next());
+
+/** The links and images of every page, apart from https links, each with the path that it leads to. */
+function localLinks() {
+  const links = [];
+  for (const page of PAGES) {
+    const addresses = [];
+    marked.walkTokens(marked.lexer(read(page)), (token) => {
+      if (token.type === 'link' || token.type === 'image') addresses.push(token.href);
+      if (token.type === 'html') {
+        for (const [, address] of token.text.matchAll(/\b(?:href|src)="([^"]*)"/g)) addresses.push(address);
+      }
+    });
+    for (const address of addresses.filter((each) => !each.startsWith('https://'))) {
+      const [file, fragment] = address.split('#');
+      links.push({ name: `${page}: ${address}`, path: file ? posix.join(posix.dirname(page), file) : page, fragment });
+    }
+  }
+  assert.notEqual(links.length, 0);
+  return links;
+}
+
+function examples(language, pages = PAGES) {
+  const found = pages.flatMap((page) =>
     [...read(page).matchAll(RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(([, code], index) => ({
       name: `${basename(page, '.md')}-${index + 1}`,
       code,
@@ -41,26 +69,27 @@ describe('the manual', () => {
         .replace(/[^\w -]/g, '')
         .trim()
         .replaceAll(' ', '-');
-    for (const page of PAGES) {
-      for (const [link, file, fragment] of read(page)
-        .replace(/```.*?```/gs, '')
-        .matchAll(/\]\(([^)#\s]*)(?:#([^)]+))?\)(?!`)/g)) {
-        const path = file ? join(dirname(page), file) : page;
-        assert.ok(existsSync(join(ROOT, path)), `${page}: ${link}`);
-        if (fragment)
-          assert.ok(
-            read(path)
-              .match(/^#+ .*/gm)
-              .map(anchor)
-              .includes(fragment),
-            `${page}: ${link}`,
-          );
-      }
-    }
+    const anchorsOf = (path) =>
+      read(path)
+        .match(/^#+ .*/gm)
+        .map(anchor);
+    const broken = localLinks()
+      .filter(
+        ({ path, fragment }) => !existsSync(join(ROOT, path)) || (fragment && !anchorsOf(path).includes(fragment)),
+      )
+      .map(({ name }) => name);
+    assert.deepEqual(broken, []);
+  });
+
+  it('links only to files that are in the package, where the manual is read too', () => {
+    const packed = [...JSON.parse(read('package.json')).files, 'README.md', 'LICENSE', 'package.json'];
+    const outside = localLinks()
+      .filter(({ path }) => !packed.some((entry) => path === entry || path.startsWith(`${entry}/`)))
+      .map(({ name }) => name);
+    assert.deepEqual(outside, []);
   });
 
   it('has TypeScript examples that compile against the built package', (test) => {
-    run('npm run build');
     // Inside the package, which can import itself by name.
     const folder = join(ROOT, 'dist/examples');
     mkdirSync(folder);
@@ -85,7 +114,7 @@ describe('the manual', () => {
   it('has HTML examples that run in a browser, quietly and to the end', async (test) => {
     const port = await freePort();
     const server = await startDevServer({
-      config: { ...config, port },
+      config: { rootDir: join(ROOT, 'dist/cdn'), hostname: '127.0.0.1', port, middleware: [serveEmptyPage, demoApi()] },
       readCliArgs: false,
       readFileConfig: false,
       logStartMessage: false,
@@ -94,13 +123,15 @@ describe('the manual', () => {
     const browser = await puppeteer.launch(await chromiumOptions());
     test.after(() => Promise.all([browser.close(), server.stop()]));
 
-    for (const { name, code } of examples('html')) {
+    const pages = PAGES.filter((page) => !TESTED_ELSEWHERE.includes(page));
+    const fragments = examples('html', pages).filter(({ code }) => !/^<!doctype/i.test(code));
+    for (const { name, code } of fragments) {
       const page = await browser.newPage();
       const problems = [];
       page
         .on('console', (message) => problems.push(message.text()))
         .on('pageerror', (error) => problems.push(error.message));
-      await page.goto(`http://127.0.0.1:${port}/stories/frame.html`, { waitUntil: 'networkidle0' });
+      await page.goto(`http://127.0.0.1:${port}/`);
       await page.$eval('body', (body, html) => void (body.innerHTML = html), code);
       await page.waitForNetworkIdle({ idleTime: 200 });
       const { text, stuck } = await page.$eval('body', (body) => ({
