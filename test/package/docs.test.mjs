@@ -123,14 +123,15 @@ describe('the manual', () => {
     const browser = await puppeteer.launch(await chromiumOptions());
     test.after(() => Promise.all([browser.close(), server.stop()]));
 
-    const pages = PAGES.filter((page) => !TESTED_ELSEWHERE.includes(page));
+    const page = await browser.newPage();
+    const problems = [];
+    page
+      .on('console', (message) => problems.push(message.text()))
+      .on('pageerror', (error) => problems.push(error.message));
+
+    const pages = PAGES.filter((path) => !TESTED_ELSEWHERE.includes(path));
     const fragments = examples('html', pages).filter(({ code }) => !/^<!doctype/i.test(code));
     for (const { name, code } of fragments) {
-      const page = await browser.newPage();
-      const problems = [];
-      page
-        .on('console', (message) => problems.push(message.text()))
-        .on('pageerror', (error) => problems.push(error.message));
       await page.goto(`http://127.0.0.1:${port}/`);
       await page.$eval('body', (body, html) => void (body.innerHTML = html), code);
       await page.waitForNetworkIdle({ idleTime: 200 });
@@ -140,7 +141,6 @@ describe('the manual', () => {
       }));
       assert.deepEqual({ problems, stuck }, { problems: [], stuck: 0 }, name);
       assert.match(text, /^[^{}]*\w[^{}]*$/, name);
-      await page.close();
     }
   });
 });
