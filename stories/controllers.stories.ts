@@ -71,6 +71,7 @@ export const Frame: Story = {
       "A `FrameController` makes a frame of a Lit element. The server's page fills the light DOM, and the element draws around it.",
     manual: 'frame.md#the-controller',
     module: host('site-shell'),
+    files: [{ path: 'stories/site/atlas.mjs', startsAt: 'function paged(' }],
   },
   render: () => '<site-shell id="atlas" class="stack"></site-shell>',
 };

@@ -61,7 +61,7 @@ export const Polling: Story = {
   <template>
     <ul class="rows">
       <li>Server time <b>{now|time('medium')}</b></li>
-      <li>Memory <b>{memory|number(1)} MB</b></li>
+      <template if="memory"><li>Memory <b>{memory|number(1)} MB</b></li></template>
       <li>Asked <b>{requests|plural('once', '# times')}</b></li>
     </ul>
     <label class="field">A note <input></label>

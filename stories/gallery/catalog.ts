@@ -1,4 +1,5 @@
 import { request } from 'sinew-elements';
+import { galleryUrl } from './addresses.js';
 import type { Args, Meta, Parameters, Story } from './csf.js';
 
 export interface ManifestAttribute {
@@ -29,6 +30,15 @@ export interface Entry extends Story, Meta {
   controls: ManifestAttribute[];
 }
 
+interface Catalog {
+  /** The files under stories/ that have stories. */
+  files: string[];
+  pages: ManualPage[];
+  tarball: string;
+  elements: ManifestElement[];
+  isStatic: boolean;
+}
+
 const ORDER = [
   'Inbox',
   'Press-hold',
@@ -42,12 +52,18 @@ const ORDER = [
   'Core',
 ];
 
-const { body } = await request
-  .get<{ files: string[]; pages: ManualPage[]; tarball: string; elements: ManifestElement[] }>('/stories/catalog.json')
-  .expectOk();
+const { body } = await request.get<Catalog>(galleryUrl('catalog.json')).expectOk();
+
+/** Whether this is the site that `npm run site` builds, with no server behind it. */
+export const isStatic: boolean = body.isStatic;
+
+/** Imports a module by its path from stories/. The dev server compiles it on request, and the static site has done so. */
+export function importModule(path: string): Promise<unknown> {
+  return import(galleryUrl(isStatic ? path.replace(/\.ts$/, '.js') : path));
+}
 
 async function entriesIn(file: string): Promise<Entry[]> {
-  const { default: meta, ...stories } = (await import(`../${file}`)) as { default: Meta } & Record<string, Story>;
+  const { default: meta, ...stories } = (await importModule(file)) as { default: Meta } & Record<string, Story>;
   const controls =
     body.elements.find(({ tagName }) => tagName === meta.component)?.attributes.filter(({ fieldName }) => fieldName) ??
     [];

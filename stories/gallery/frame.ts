@@ -1,6 +1,6 @@
 // Renders one story, in the page that the gallery frames.
 import 'sinew-elements/define';
-import { readLink } from './catalog.js';
+import { importModule, readLink } from './catalog.js';
 
 /** Passes what the elements tell the console on to the gallery, which shows it beside the controls. */
 function shareWarnings(frame: Element): void {
@@ -20,7 +20,7 @@ const canvasElement = document.querySelector<HTMLElement>('#canvas')!;
 document.title = document.querySelector('h1')!.textContent = entry.name;
 document.querySelector('#description')!.textContent = description.replaceAll('`', '');
 if (frameElement) shareWarnings(frameElement);
-if (module) await import(`/${module}`);
+if (module) await importModule(module.replace('stories/', ''));
 // Before the story starts, so that the gallery's log misses none of its events.
 frameElement?.dispatchEvent(new Event('story-start'));
 canvasElement.innerHTML = entry.render?.(args) ?? '';

@@ -11,6 +11,7 @@ import { loadPage } from './manual/page.js';
 import { menu, type Section } from './menu.js';
 import { applyTheme, theme, THEMES, viewport, VIEWPORTS } from './preferences.js';
 import { galleryLinkOf, INTRODUCTION_LINK, readRoute, titleOf, type Route } from './route.js';
+import './search/search-dialog.js';
 import './story/story-view.js';
 
 class Gallery extends LightElement {
@@ -47,6 +48,7 @@ class Gallery extends LightElement {
         <button class="skip" ?hidden=${!isWide} @click=${() => this.#focusContent()}>Skip to the content</button>
         <button ?hidden=${isWide} aria-expanded=${isCovered} aria-controls="gallery-menu" @click=${() => (this.isMenuOpen = !this.isMenuOpen)}>Menu</button>
         <a class="brand" href=${INTRODUCTION_LINK}><img src="icon.svg" alt="" width="26" height="26"><span>Sinew</span></a>
+        <gallery-search></gallery-search>
         <select aria-label="Viewport" ?hidden=${route.view !== 'story'} @change=${this.#changeViewport}>
           ${Object.entries(VIEWPORTS).map(([name, width]) => html`<option value=${width} ?selected=${width === viewport.value}>${name}</option>`)}
         </select>

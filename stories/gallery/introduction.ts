@@ -2,6 +2,7 @@
 import { html, type TemplateResult } from 'lit';
 import { entries, linkTo, tarball } from './catalog.js';
 import { codeBlock } from './code.js';
+import { imageUrl } from './files.js';
 import { linkToPage } from './route.js';
 
 const INSTALL = `# In a clone of Sinew
@@ -57,7 +58,7 @@ export function introduction(): TemplateResult {
           </p>
         </div>
         <figure>
-          <a href=${linkToGroup('Inbox')}><img src="/docs/inbox.png" alt="The inbox, on a desktop and on a phone"></a>
+          <a href=${linkToGroup('Inbox')}><img src=${imageUrl('docs/inbox.png')} alt="The inbox, on a desktop and on a phone"></a>
           <figcaption>The inbox is one HTML file, built from these tags.</figcaption>
         </figure>
       </div>
@@ -66,7 +67,7 @@ export function introduction(): TemplateResult {
           <h2>Install it</h2>
           <p>It is not on the npm registry, so pack it yourself.</p>
           ${codeBlock(INSTALL, 'sh')}
-          <p>Then register the tags, with a bundler or <a href=${linkToPage('README.md#use-it-in-your-page')}>without one</a>.</p>
+          <p>Then register the tags, with a bundler or <a href=${linkToPage('docs/loading.md')}>without one</a>.</p>
           ${codeBlock(REGISTER, 'js')}
         </section>
         <section>

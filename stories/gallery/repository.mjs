@@ -22,7 +22,7 @@ export function readPath(path) {
   }
 }
 
-export function storyFiles() {
+function storyFiles() {
   return readdirSync(join(ROOT, 'stories')).filter((file) => file.endsWith('.stories.ts'));
 }
 
@@ -38,7 +38,12 @@ export function manualPages() {
 }
 
 /** The name of the file that `npm pack` makes. */
-export function tarballName() {
+function tarballName() {
   const { name, version } = JSON.parse(textOf('package.json'));
   return `${name}-${version}.tgz`;
+}
+
+/** What there is to show. */
+export function catalog() {
+  return { files: storyFiles(), pages: manualPages(), tarball: tarballName() };
 }

@@ -14,6 +14,14 @@ afterEach(() => localStorage.clear());
 
 const rendered = (markdown, path) => new DOMParser().parseFromString(renderMarkdown(markdown, path), 'text/html');
 
+/** The manual's pages as they are rendered, by path. */
+const pages = new Map();
+before(async () => {
+  for (const { path } of manualPages) pages.set(path, rendered((await readFile(path)).text, path));
+});
+
+const headingOf = (path) => textOf(pages.get(path).querySelector('h1'));
+
 const pageSize = ({ document: { documentElement } }) => [documentElement.scrollWidth, documentElement.scrollHeight];
 
 describe("the gallery's introduction", () => {
@@ -39,9 +47,10 @@ describe("the gallery's introduction", () => {
 
     await keyboard.press('Enter');
     await mouse.tap($('nav [aria-pressed=false]'));
-    await mouse.tap($('nav [href$="README.md"]'));
+    const illustrated = [...pages.keys()].find((path) => pages.get(path).querySelector('img'));
+    await mouse.tap($(`nav [href="?page=${illustrated}"]`));
     await until(() => $('.manual img')?.naturalWidth);
-    expect([$('nav').hidden, textOf(window.document.activeElement)]).to.eql([true, 'Sinew']);
+    expect([$('nav').hidden, textOf(window.document.activeElement)]).to.eql([true, headingOf(illustrated)]);
     expect([pageSize(window), $('main').scrollWidth]).to.eql([[320, 740], $('main').clientWidth]);
     await expectAccessible(window.document);
   });
@@ -51,23 +60,26 @@ describe("the gallery's manual", () => {
   it('goes from a story to its heading, on to another page, and back to where the reader was', async () => {
     const { $, window } = await openView('?story=request--form-errors');
     const offsetOf = (selector) => $(selector).getBoundingClientRect().top - $('main').getBoundingClientRect().top;
+    const [path, anchor] = $('.about a').getAttribute('href').replace('?page=', '').split('#');
+    const title = headingOf(path);
     await mouse.tap($('.about a'));
-    await until(() => window.document.activeElement.id === 'forms');
-    expect(offsetOf('#forms')).to.be.within(0, 30);
-    expect([window.document.title, textOf($('nav [aria-current=page]'))]).to.eql([
-      'Request panel · Sinew',
-      'Request panel',
-    ]);
+    await until(() => window.document.activeElement.id === anchor);
+    expect(offsetOf(`#${anchor}`)).to.be.within(0, 30);
+    expect([window.document.title, textOf($('nav [aria-current=page]'))]).to.eql([`${title} · Sinew`, title]);
     expect(textsOf($('main'), 'pre .hljs-name')).to.contain('sinew-request');
     expect(textsOf($('main'), 'footer a')).to.contain('Form errors');
     await expectAccessible(window.document);
 
+    const link = [...$('main').querySelectorAll('[href^="?page=docs/"][href$=".md"]')].at(-1);
+    link.scrollIntoView({ block: 'center' });
     const position = ($('main').scrollTop -= 100);
-    await mouse.tap($('main [href="?page=docs/forms.md"]'));
-    await until(() => textOf($('main h1')) === 'Forms and fields');
+    expect(offsetOf(`#${anchor}`)).not.to.be.within(0, 30);
+    link.focus({ preventScroll: true });
+    await keyboard.press('Enter');
+    await until(() => textOf($('main h1')) === headingOf(link.getAttribute('href').replace('?page=', '')));
     expect($('main').scrollTop).to.equal(0);
     window.history.back();
-    await until(() => $('#forms') && Math.abs($('main').scrollTop - position) < 2);
+    await until(() => textOf($('main h1')) === title && Math.abs($('main').scrollTop - position) < 2);
   });
 
   it('shows the folders and files that pages link to, and says when there is no such page', async () => {
@@ -81,8 +93,6 @@ describe("the gallery's manual", () => {
   });
 
   it('has a target for every link on its pages, and for the link of every story', async () => {
-    const pages = new Map();
-    for (const { path } of manualPages) pages.set(path, rendered((await readFile(path)).text, path));
     const targets = new Set(entries.map(({ parameters }) => `docs/${parameters.manual}`));
     for (const page of pages.values()) {
       for (const link of page.querySelectorAll('[href^="?page="]')) targets.add(link.getAttribute('href').slice(6));

@@ -2,6 +2,7 @@
 import Slugger from 'github-slugger';
 import { Marked, Renderer, type Token } from 'marked';
 import { highlight } from '../code.js';
+import { imageUrl } from '../files.js';
 import { linkToPage } from '../route.js';
 
 /** A cell with this much text is given more width, or a phone would show it one word to a line. */
@@ -30,7 +31,8 @@ export function renderMarkdown(markdown: string, path: string): string {
     walkTokens(token) {
       if ((token.type !== 'link' && token.type !== 'image') || isExternal(token.href)) return;
       const { pathname, hash } = resolve(token.href);
-      token.href = token.type === 'image' ? pathname : linkToPage(pathname.replace(/^\/|\/$/g, '') + hash);
+      const target = pathname.replace(/^\/|\/$/g, '');
+      token.href = token.type === 'image' ? imageUrl(target) : linkToPage(target + hash);
     },
     renderer: {
       heading({ tokens, depth }) {
@@ -48,7 +50,7 @@ export function renderMarkdown(markdown: string, path: string): string {
         // An empty corner heads nothing, and screen readers would announce it as if it did.
         if (cell.header && !cell.text) return '<td></td>';
         if (cell.header || cell.text.length < SENTENCE_LENGTH) return Renderer.prototype.tablecell.call(this, cell);
-        return `<td class="sentence">${this.parser.parseInline(cell.tokens)}</td>`;
+        return `<td class="sentence">${this.parser.parseInline(cell.tokens)}</td>\n`;
       },
       // The manual is about tags, so one that is not in backticks is still meant to be read.
       html: ({ text }) => (text.startsWith('<!--') ? '' : escapeHtml(text)),

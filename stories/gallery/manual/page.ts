@@ -38,7 +38,10 @@ export async function loadPage(path: string): Promise<TemplateResult> {
   try {
     content = await contentOf(path, await readFile(path));
   } catch (error) {
-    content = problem('The page could not be loaded', `Check that the gallery's server is running. ${String(error)}`);
+    content = problem(
+      'The page could not be loaded',
+      `Check your connection, or that the server is running. ${String(error)}`,
+    );
   }
   return html`<article class="manual">${content}</article>`;
 }

@@ -10,6 +10,7 @@ import { applyTheme } from '../preferences.js';
 import { linkToPage, titleOfPage } from '../route.js';
 import { controlsPanel } from './controls-panel.js';
 import { eventsPanel, withEvent, type LoggedEvent } from './events-panel.js';
+import { lacksServer, serverNotice } from './server-notice.js';
 import './source-panel.js';
 import { Splitter } from './splitter.js';
 
@@ -17,7 +18,10 @@ const PANELS = ['Source', 'Controls', 'Events'] as const;
 
 type Panel = (typeof PANELS)[number];
 
-const pageOf = ({ entry, args }: StoryLink): string => entry.parameters.page ?? `frame.html${linkTo(entry, args)}`;
+/** The address of a story's own page, relative to the gallery's where it can be. */
+function pageOf({ entry, args }: StoryLink): string {
+  return entry.parameters.page?.replace(/^\/stories\//, '') ?? `frame.html${linkTo(entry, args)}`;
+}
 
 /** Dispatches `args-change` with all the args when a control changes one. */
 export class StoryView extends LightElement {
@@ -48,7 +52,7 @@ export class StoryView extends LightElement {
       ${this.#about()}
       <div class="workspace ${isDragging ? 'dragging' : ''}" style="--dock-height: ${isCollapsed ? 'auto' : `${size}%`}">
         <div class="stage ${this.isAdopted ? '' : 'waiting'}">
-          ${keyed(this.#page, html`<iframe title="Story: ${this.link.entry.name}" src=${this.#page} style="width: ${this.width}" @story-start=${this.#adopt} @load=${this.#adopt} @story-warning=${this.#addWarning}></iframe>`)}
+          ${lacksServer(this.link.entry) ? serverNotice(this.link.entry) : keyed(this.#page, this.#iframe())}
         </div>
         ${this.#splitter.handle('gallery-panel')}
         <div class="dock">
@@ -72,6 +76,10 @@ export class StoryView extends LightElement {
     requestAnimationFrame(() => this.#revealWarning());
   }
 
+  #iframe(): TemplateResult {
+    return html`<iframe title="Story: ${this.link.entry.name}" src=${this.#page} style="width: ${this.width}" @story-start=${this.#adopt} @load=${this.#adopt} @story-warning=${this.#addWarning}></iframe>`;
+  }
+
   #about(): TemplateResult {
     const { title, name, parameters } = this.link.entry;
     const manual = `docs/${parameters.manual}`;
@@ -81,7 +89,7 @@ export class StoryView extends LightElement {
         <p class="description">${withInlineCode(parameters.description ?? '')}</p>
         <p class="links">
           ${parameters.manual ? html`<a href=${linkToPage(manual)}>Manual: ${titleOfPage(manual.split('#')[0]!)}</a>` : nothing}
-          <a href=${this.#page}>Open on its own</a>
+          ${lacksServer(this.link.entry) ? nothing : html`<a href=${this.#page}>Open on its own</a>`}
         </p>
       </div>`;
   }
