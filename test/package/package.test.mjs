@@ -6,7 +6,8 @@ import { bundled } from '../../scripts/bundle-size.mjs';
 import { publicApi } from '../../scripts/public-api.mjs';
 import { packedTarball, ROOT, run, scratchFolder } from '../support/server/package.mjs';
 
-const tarball = packedTarball();
+// `npm run test:package` has built it. The install from a git URL shows that `prepare` builds it too.
+const tarball = packedTarball({ isBuilt: true });
 
 const USE_IN_NODE = `
   const sinew = await import('sinew-elements');

@@ -25,9 +25,9 @@ export function scratchFolder() {
   return mkdtempSync(join(scratchRoot, 'scratch-'));
 }
 
-/** Builds and packs the package as it would be published. */
-export function packedTarball() {
+/** Packs the package as it would be published. Packing builds it, unless it `isBuilt` already. */
+export function packedTarball({ isBuilt = false } = {}) {
   const folder = scratchFolder();
-  run(`npm pack --pack-destination "${folder}"`);
+  run(`npm pack --pack-destination "${folder}"${isBuilt ? ' --ignore-scripts' : ''}`);
   return join(folder, readdirSync(folder)[0]);
 }
