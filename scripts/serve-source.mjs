@@ -22,6 +22,8 @@ export const sourceServer = {
     packageFromSource,
     esbuildPlugin({
       ts: true,
+      // JavaScript is served as it is. Compiling it again would only add a large source map to each file.
+      loaders: { '.js': undefined },
       target: 'es2022',
       tsconfig: fileURLToPath(new URL('../tsconfig.json', import.meta.url)),
     }),

@@ -1,6 +1,11 @@
+import { availableParallelism } from 'node:os';
 import { chromeLauncher } from '@web/test-runner';
 import { chromiumOptions, firefoxOptions, MissingBrowser } from './find.mjs';
+import { LauncherPool } from './pool.mjs';
 import { WebKitLauncher } from './webkit.mjs';
+
+// More than there are cores, as a test mostly waits for the next frame.
+const CHROMIUM_COUNT = Number(process.env.CONCURRENCY) || Math.min(availableParallelism() + 1, 6);
 
 function viaPuppeteer(name, launchOptions) {
   // One page at a time: real input and focus go to one page only.
@@ -10,9 +15,18 @@ function viaPuppeteer(name, launchOptions) {
 const LAUNCHERS = {
   chromium: async () => {
     // With an earlier test page in the back-forward cache, the driver's touches no longer reach pointer listeners.
-    const options = await chromiumOptions(['--disable-features=BackForwardCache']);
-    // Scrollbars that take up room are part of what is tested.
-    return viaPuppeteer('Chromium', { ...options, ignoreDefaultArgs: ['--hide-scrollbars'] });
+    const browser = await chromiumOptions(['--disable-features=BackForwardCache']);
+    const launcher = () =>
+      viaPuppeteer('Chromium', {
+        ...browser,
+        // Puppeteer takes some arguments out of the list that it is given.
+        args: [...browser.args],
+        // Scrollbars that take up room are part of what is tested.
+        ignoreDefaultArgs: ['--hide-scrollbars'],
+        // No test asks the driver about requests, and reporting them all to it takes time.
+        networkEnabled: false,
+      });
+    return new LauncherPool(Array.from({ length: CHROMIUM_COUNT }, launcher));
   },
   firefox: () => viaPuppeteer('Firefox', firefoxOptions()),
   webkit: () => new WebKitLauncher(),

@@ -51,8 +51,19 @@ export class ChromiumDriver extends PuppeteerDriver {
   }
 
   async offlineUntil(condition) {
-    await this.page.setOfflineMode(true);
-    await this.page.waitForFunction(condition).finally(() => this.page.setOfflineMode(false));
+    await this.devtools('Network.enable');
+    await this.#setOffline(true);
+    try {
+      await this.page.waitForFunction(condition);
+    } finally {
+      await this.#setOffline(false);
+      await this.devtools('Network.disable');
+    }
+  }
+
+  #setOffline(offline) {
+    const unthrottled = { latency: 0, downloadThroughput: -1, uploadThroughput: -1 };
+    return this.devtools('Network.emulateNetworkConditions', { offline, ...unthrottled });
   }
 
   async print() {
