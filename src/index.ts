@@ -68,7 +68,7 @@ export { swipePlugin } from './gestures/swipe-plugin.js';
 
 // Breakpoints
 export { BreakpointController, type BreakpointOptions } from './breakpoints/breakpoint-controller.js';
-export { SinewBreakpoint } from './breakpoints/breakpoint-element.js';
+export { SinewBreakpoint } from './breakpoints/with-templates.js';
 export { breakpoints, type Breakpoints } from './breakpoints/breakpoints.js';
 export type { DefaultBreakpoint } from './breakpoints/default-scale.js';
 export type { BreakpointChange } from './breakpoints/range.js';

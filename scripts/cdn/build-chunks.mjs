@@ -1,4 +1,5 @@
 // Has Rollup divide the modules as chunks.mjs says, into the form that src/auto/linker.ts runs.
+import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
@@ -6,14 +7,15 @@ import { CHUNKS, TAGS } from './chunks.mjs';
 
 const DIST = resolve('dist').replaceAll('\\', '/');
 const ORDER = [...CHUNKS, { name: 'api' }];
-const EXTRAS = ['branches', 'commands', 'enhance', 'expressions', 'formatters', 'interaction'];
 
 /** The listener types of the gestures are of use only with `on`, so they are registered here and not by the tags. */
 const API = `
   import { registerBuiltIn } from '${DIST}/core/plugins/built-in.js';
   import { pressHoldPlugin, swipePlugin } from '${DIST}/index.js';
-  export { handOverListeners } from '${DIST}/core/listeners/held.js';
+  import { handOverListeners } from '${DIST}/auto/listen.js';
+  import { register } from '${DIST}/core/listeners/toolkit.js';
   export * from '${DIST}/index.js';
+  handOverListeners(register);
   registerBuiltIn('sinew-press-hold', pressHoldPlugin);
   registerBuiltIn('sinew-swipe', swipePlugin);`;
 
@@ -23,24 +25,30 @@ const ENTRIES = {
     Object.entries(TAGS).map(([tag, [path, name]]) => [tag, `export { ${name} as tag } from '${DIST}/${path}.js';`]),
   ),
 };
+ENTRIES.breakpoint += `
+  import { loadTemplatesOnDemand } from '${DIST}/breakpoints/templates-on-demand.js';
+  loadTemplatesOnDemand();`;
 
 const ownModules = {
   name: 'sinew',
-  resolveId(source) {
+  resolveId(source, importer) {
     if (source.startsWith('entry:')) return source;
-    if (source === 'dompurify') return { id: '../purify.js', external: 'absolute' };
-    // The linker provides it.
-    return source.endsWith('/extras.js') ? { id: 'extras', external: true } : null;
+    if (source.endsWith('/held.js')) return resolve('dist/auto/listen.js');
+    // Gestures and the tags that load things each get a copy of this small module, which has no state, and save a file.
+    if (source.endsWith('/elements/commands.js')) return `${resolve('dist/elements/commands.js')}?${chunkOf(importer)}`;
+    return source === 'dompurify' ? { id: '../purify.js', external: 'absolute' } : null;
   },
-  load: (id) => (id.startsWith('entry:') ? ENTRIES[id.slice('entry:'.length)] : null),
+  load: (id) => (id.startsWith('entry:') ? ENTRIES[id.slice('entry:'.length)] : readFileSync(id.split('?')[0], 'utf8')),
   // A minifier does not look into a tag's style sheet.
   transform: (code) =>
     code.replace(/\bcss `[^`]*`/g, (sheet) => sheet.replace(/\s*([{};])\s*|(:) /g, '$1$2').replace(/`\s+/, '`')),
-  renderDynamicImport: () => ({ left: 'import(', right: ')' }),
+  // The sanitizer is a module as it stands. Chunks are left to AMD's `require`, which the linker provides.
+  renderDynamicImport: ({ targetChunk }) => (targetChunk ? null : { left: 'import(', right: ')' }),
 };
 
 function chunkOf(id) {
   if (id.startsWith('entry:')) return id.slice('entry:'.length);
+  if (id.includes('?')) return id.split('?')[1];
   const path = id
     .replaceAll('\\', '/')
     .replace(`${DIST}/`, '')
@@ -51,8 +59,7 @@ function chunkOf(id) {
 /** The chunks that must have run before this one can, with itself last. */
 function closureOf(name, importsByChunk) {
   const place = (each) => ORDER.findIndex((chunk) => chunk.name === each);
-  const { extras = [], needs = [] } = ORDER[place(name)];
-  const direct = [...importsByChunk.get(name).filter((each) => !extras.includes(each)), ...needs];
+  const direct = importsByChunk.get(name);
   const late = direct.find((each) => place(each) > place(name));
   if (late) throw new Error(`The chunk "${name}" imports from the later "${late}". See scripts/cdn/chunks.mjs.`);
   return [...new Set([...direct.flatMap((each) => closureOf(each, importsByChunk)), name])];
@@ -68,7 +75,6 @@ export async function buildChunks() {
     },
   });
   const { output } = await bundle.generate({
-    // In this format a chunk reads each import when it uses it, so an extra can come later.
     format: 'amd',
     amd: { define: 'Array.of' },
     generatedCode: 'es2015',
@@ -80,18 +86,14 @@ export async function buildChunks() {
     minifyInternalExports: true,
   });
   const byName = new Map(output.map((chunk) => [chunk.name, chunk]));
-  const importsByChunk = new Map(
-    output.map(({ name, imports }) => [
-      name,
-      imports.map((file) => file.replace('.js', '')).filter((each) => byName.has(each)),
-    ]),
-  );
-  const unprefixed = (code) => code.replace(/^Array\.of\(\[.*?\]/, (head) => head.replaceAll('./', ''));
+  const chunkNames = (files) => files.map((file) => file.replace('.js', '')).filter((each) => byName.has(each));
+  const importsByChunk = new Map(output.map(({ name, imports }) => [name, chunkNames(imports)]));
+  const unprefixed = (code) => code.replace(/(^Array\.of|\brequire)\(\[.*?\]/g, (names) => names.replaceAll('./', ''));
+  const loadable = [...Object.keys(TAGS), ...output.flatMap(({ dynamicImports }) => chunkNames(dynamicImports))];
+  const filesOf = (name) => closureOf(name, importsByChunk).filter((each) => each !== 'base');
   return {
-    chunks: ORDER.map(({ name }) => ({ name, code: `export default ${unprefixed(byName.get(name).code)}` })),
-    loadable: Object.fromEntries(
-      [...Object.keys(TAGS), ...EXTRAS].map((name) => [name, closureOf(name, importsByChunk).join(' ')]),
-    ),
+    chunks: ORDER.map(({ name }) => ({ name, code: unprefixed(byName.get(name).code).replace(/;\s*$/, '') })),
+    files: Object.fromEntries(loadable.map((name) => [name, filesOf(name)])),
     names: Object.keys(await import(new URL('../../dist/index.js', import.meta.url))),
   };
 }

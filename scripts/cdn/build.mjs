@@ -24,27 +24,32 @@ async function bundle(contents, options) {
   return outputFiles[0].text;
 }
 
+function autoSource(chunks, hash, files) {
+  const base = chunks.find(({ name }) => name === 'base').code;
+  return `
+    import { defineOnDemand } from './auto/auto.js';
+    defineOnDemand({ hash: '${hash}', base: ${base}, files: ${JSON.stringify(files)} });`;
+}
+
 function indexSource(chunks, hash, names) {
   return `
     import { link, linksFor } from './auto/linker.js';
     ${chunks.map(({ name }, index) => `import chunk${index} from './${hash}/${name}.js';`).join('\n')}
     const links = linksFor('${hash}');
     ${chunks.map(({ name }, index) => `link(links, '${name}', chunk${index});`).join('\n')}
-    links.exports.api.handOverListeners();
     export const { ${names.join(', ')} } = links.exports.api;`;
 }
 
 async function buildDivided() {
-  const { chunks, loadable, names } = await buildChunks();
+  const { chunks, files, names } = await buildChunks();
   // A page must never mix the chunks of two releases, whatever it has cached.
   const hash = createHash('sha256')
     .update(chunks.map(({ code }) => code).join())
     .digest('hex')
     .slice(0, 8);
   mkdirSync(`dist/cdn/${hash}`, { recursive: true });
-  for (const { name, code } of chunks) await write(`${hash}/${name}.js`, code);
-  const define = { BUILD: JSON.stringify(hash), CHUNKS: JSON.stringify(loadable) };
-  await write('auto.js', await bundle("import './auto/auto.js';", { define, ignoreAnnotations: true }));
+  for (const { name, code } of chunks) await write(`${hash}/${name}.js`, `export default ${code}`);
+  await write('auto.js', await bundle(autoSource(chunks, hash, files)));
   await write('index.js', await bundle(indexSource(chunks, hash, names), { external: [`./${hash}/*`] }));
 }
 

@@ -3,72 +3,62 @@
 
 const paths = (...patterns) => RegExp(`^(${patterns.join('|')})`);
 
-/** In the order that they run. `extras` are later chunks that it asks for itself, and `needs` those that it must have. */
+/** In the order that they run. A tag's chunk has its name, and the others are what several tags share. */
 export const CHUNKS = [
   {
+    // Every tag needs it, so it is a part of auto.js.
     name: 'base',
     modules: paths(
       '@lit/reactive-element',
-      'core/(dom|errors|messages|timers|units|listeners/(dispatch|held))',
+      'auto/listen',
+      'core/(dom|errors|messages|timers|units|listeners/dispatch)',
       'elements/(attribute|command-name|host|readers|sinew-element|styles)',
     ),
-    extras: ['api'],
   },
-  { name: 'commands', modules: paths('elements/commands', 'gestures/activation') },
   {
-    // It has what the two gestures share, too. A file for that alone would cost each hold half a kilobyte.
-    name: 'press-hold',
+    name: 'gestures',
     modules: paths(
-      'gestures/(?!directions|edge|recognize-swipes|relay|row/|scale|scrollers|swipe|touch-action|wheel|.*-plugin)',
+      'gestures/(gesture-command|ghost-click|key-press|light-dismiss|origin|pointer|press.js|selection|timing)',
     ),
-    extras: ['commands'],
   },
+  { name: 'press-hold', modules: paths('gestures/(clickable|hold|press-hold-(controller|element)|recognize-holds)') },
   { name: 'swipe', modules: paths('gestures/(?!relay|.*-plugin)') },
-  { name: 'breakpoint', modules: paths('breakpoints/(?!branches|breakpoints|rules)'), extras: ['branches'] },
-  {
-    name: 'nodes',
-    modules: paths(
-      'core/(contributions|group-by|json|places|tree)',
-      'dom/(arrange|focus|unnumbered)',
-      'copies/output',
-      'elements/data-element',
-    ),
-  },
+  { name: 'breakpoint', modules: paths('breakpoints/(?!branches|breakpoints|rules|with-templates)') },
   {
     name: 'fields',
     modules: paths(
-      'core/(digest|field-aliases|own-tag)',
-      'dom/(bound-attributes|slots|sources)',
+      'core/(contributions|digest|field-aliases|group-by|json|own-tag|places|tree)',
+      'copies/(?!rendered-range)',
+      'dom/(?!attributes|trusted-types)',
+      'elements/data-element',
       'fields/(?!form-description|form-owners|rendered-forms|sent-form)',
-      'copies/(nested-tags|snapshot|source-mark)',
     ),
   },
   {
-    name: 'bind',
+    name: 'templates',
     modules: paths(
       '@lit/context/lib/create-context',
-      'core/camel-case',
-      'copies/rendered-range',
-      'binding/(?!binding-controller|cache|clock|enhance|expression/(?!access|format|plain-path|text)|formatters|json-fault|language|scope-consumer|store|text-element|template/(acti|alpine|event-|field-|keys|modified|outside|place-mark|record-ids|row-listeners|srcset|two-way))',
+      'binding/(cache|clock|context|errors|expression/|formatters/|json.js|language|scope.js|template/|tracking)',
+      'copies/',
+      'core/(camel-case|listeners/native-types|plugins/built-in)',
     ),
-    extras: ['enhance', 'expressions', 'fields', 'formatters', 'interaction'],
   },
-  {
-    name: 'expressions',
-    modules: paths('binding/(cache|expression/|json-fault|template/(alpine|srcset))'),
-    extras: ['formatters'],
-  },
-  { name: 'formatters', modules: paths('binding/(clock|formatters|language)', 'core/plugins/built-in') },
-  { name: 'interaction', modules: paths('binding/template', 'core/listeners/native-types'), needs: ['expressions'] },
-  { name: 'enhance', modules: paths('binding/enhance'), needs: ['formatters'] },
-  { name: 'consumer', modules: paths('@lit/context', 'binding/scope-consumer') },
+  { name: 'bind', modules: paths('binding/(bind-element|enhance/|json-fault|provider-element|recursion)') },
+  { name: 'context', modules: paths('@lit/context', 'binding/scope-consumer') },
   { name: 'branches', modules: paths('breakpoints/branches') },
-  { name: 'text', modules: paths('binding/(binding-controller|text-element)'), needs: ['formatters'] },
+  { name: 'text', modules: paths('binding/(binding-controller|text-element)') },
   {
     name: 'loading',
-    modules: paths('core/address', 'dom/', 'fields/', 'http/(?!builder|client)', 'loading/', 'morph/'),
+    modules: paths(
+      'core/address',
+      'dom/',
+      'fields/(?!rendered-forms)',
+      'http/(?!builder|client|default-query)',
+      'loading/',
+      'morph/',
+    ),
   },
-  { name: 'request', modules: paths('request/'), needs: ['formatters', 'interaction'] },
+  { name: 'request', modules: paths('fields/', 'request/') },
   { name: 'frame', modules: paths('frame/') },
 ];
 

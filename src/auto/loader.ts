@@ -1,17 +1,19 @@
 import { link, linksFor, type Chunk, type Exports } from './linker.js';
 
-/** Set by the build: its hash, which is the folder of its chunks, and for each tag or extra its chunks in the order to run. */
-declare const BUILD: string;
-declare const CHUNKS: Record<string, string>;
+/** What the build writes into auto.js. */
+export interface Build {
+  /** Also the folder of its chunks. */
+  hash: string;
+  /** The chunk that every tag needs. */
+  base: Chunk;
+  /** For each chunk that can be asked for, the files to fetch, in the order to run them. */
+  files: Record<string, string[]>;
+}
 
 const FIRST_RETRY = 1000;
 const LONGEST_RETRY = 30_000;
 
-const links = linksFor(BUILD);
-const fetched: Record<string, Promise<Chunk>> = {};
-
-async function fetchChunk(name: string): Promise<Chunk> {
-  const url = new URL(`${BUILD}/${name}.js`, import.meta.url).href;
+async function fetchChunk(url: string): Promise<Chunk> {
   for (let failures = 0; ; failures++) {
     try {
       // Under a new URL each time, as the browser may remember the failure of the old one.
@@ -23,12 +25,18 @@ async function fetchChunk(name: string): Promise<Chunk> {
   }
 }
 
-/** Fetches all the chunks of a tag or an extra at once, and gives the exports of its own. */
-export async function load(name: string): Promise<Exports> {
-  const names = CHUNKS[name]!.split(' ');
-  const chunks = await Promise.all(names.map((each) => (fetched[each] ??= fetchChunk(each))));
-  chunks.forEach((chunk, index) => link(links, names[index]!, chunk));
-  return links.exports[name]!;
-}
+/** Gives a function that fetches a chunk and all that it needs at once, and resolves to its exports. */
+export function createLoader({ hash, base, files }: Build): (name: string) => Promise<Exports> {
+  const links = linksFor(hash);
+  const fetched: Record<string, Promise<Chunk>> = {};
+  const fetchOnce = (name: string): Promise<Chunk> =>
+    (fetched[name] ??= fetchChunk(new URL(`${hash}/${name}.js`, import.meta.url).href));
 
-links.exports.extras!.loadExtra = load;
+  link(links, 'base', base);
+  return (links.load = async (name) => {
+    const names = files[name]!;
+    const chunks = await Promise.all(names.map(fetchOnce));
+    chunks.forEach((chunk, index) => link(links, names[index]!, chunk));
+    return links.exports[name]!;
+  });
+}

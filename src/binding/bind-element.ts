@@ -1,5 +1,4 @@
 import type { PropertyDeclarations, PropertyValues } from '@lit/reactive-element';
-import { hasExtra, loadExtra } from '../core/extras.js';
 import { dispatch } from '../core/listeners/dispatch.js';
 import { listen } from '../core/listeners/held.js';
 import { elementNear, findChild } from '../core/tree.js';
@@ -48,8 +47,6 @@ export class SinewBind extends ProviderElement {
   readonly #outlet = new TemplateOutlet(this);
   readonly #fallbackSlot = globalThis.document?.createElement('slot');
   #enhancer?: Enhancer;
-  /** While the enhancer's code is on its way. */
-  #loadingEnhancer?: Promise<void>;
   /** The text that the data was read from, if it was. */
   #json?: string;
   /** The latest JSON, though a script may have assigned other data since. */
@@ -115,9 +112,8 @@ export class SinewBind extends ProviderElement {
     const scopes = refusal ? [] : [scope];
     const render = (): boolean => this.#outlet.render(hasData ? scopes : undefined, template);
     const hasChanged = this.#enhancer ? this.#enhancer.renderData(render) : render();
-    const shownVersion = this.#waiting ? this.#renderedVersion : scope.version;
-    this.#hasRendered = hasChanged || hasEnhanced || (hasData && shownVersion !== this.#renderedVersion);
-    this.#renderedVersion = shownVersion;
+    this.#hasRendered = hasChanged || hasEnhanced || (hasData && scope.version !== this.#renderedVersion);
+    this.#renderedVersion = scope.version;
     if (hasData && this.#hasRendered) this.#fallbackSlot.remove();
     super.update(changed);
   }
@@ -129,12 +125,7 @@ export class SinewBind extends ProviderElement {
   protected override async getUpdateComplete(): Promise<boolean> {
     const isSettled = await super.getUpdateComplete();
     // The enhancer hears of new children a moment after they come.
-    if (this.#enhancer && this.isUpdatePending) return this.updateComplete;
-    return this.#waiting?.then(() => this.updateComplete) ?? isSettled;
-  }
-
-  get #waiting(): Promise<void> | undefined {
-    return this.#loadingEnhancer ?? this.#outlet.waiting;
+    return this.#enhancer && this.isUpdatePending ? this.updateComplete : isSettled;
   }
 
   /** Returns whether there was anything to do. */
@@ -145,13 +136,6 @@ export class SinewBind extends ProviderElement {
       this.#enhancer = undefined;
       return false;
     }
-    if (!hasExtra('enhance')) {
-      this.#loadingEnhancer ??= loadExtra('enhance').then(() => {
-        this.#loadingEnhancer = undefined;
-        this.requestUpdate();
-      });
-      return false;
-    }
     // Until there is data, broken JSON leaves the markup as the server sent it.
     const isBroken = this.data === undefined && (this.getAttribute('data') ?? this.#scriptText)?.trim();
     if (isBroken || !this.isConnected || this.ownerDocument.readyState === 'loading') return false;
@@ -160,7 +144,6 @@ export class SinewBind extends ProviderElement {
 
   #reportJsonError(): void {
     if (!this.#jsonError) return;
-    if (!hasExtra('expressions')) return void loadExtra('expressions').then(() => this.requestUpdate());
     const { error, json } = this.#jsonError;
     this.#jsonError = undefined;
     this.#outlet.report(error instanceof SyntaxError ? faultIn(json) : error);

@@ -1,12 +1,17 @@
 import type { PropertyValues } from '@lit/reactive-element';
-import { UsageError } from '../core/errors.js';
-import { hasExtra, loadExtra } from '../core/extras.js';
+import { report, UsageError } from '../core/errors.js';
 import { attribute, computed } from '../elements/attribute.js';
 import { keyword, text } from '../elements/readers.js';
 import { SinewElement } from '../elements/sinew-element.js';
-import { Branches } from './branches.js';
+import type { Branches } from './branches.js';
 import { BreakpointController } from './breakpoint-controller.js';
 import { createScale, type Bounds } from './scale.js';
+
+/**
+ * The code for templates is several times the size of a breakpoint, and most have none. So each entry point either
+ * brings it (with-templates.ts) or says how to load it (templates-on-demand.ts).
+ */
+export const templateSupport: { Branches?: typeof Branches; load?: () => Promise<void> } = {};
 
 function scale(value: unknown): unknown {
   createScale(value as Bounds);
@@ -69,6 +74,8 @@ export class SinewBreakpoint extends SinewElement {
   /** Made once it has a template. Until then, the observer looks out for one. */
   #branches?: Branches;
   #observer?: MutationObserver;
+  /** While the code for templates is on its way. */
+  #loading?: Promise<void>;
 
   /** The breakpoint's name. */
   @computed('reflected') get current(): string {
@@ -95,12 +102,21 @@ export class SinewBreakpoint extends SinewElement {
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     if (this.#branches || !this.querySelector('template')) return;
-    if (hasExtra('branches')) {
+    if (templateSupport.Branches) {
       this.#observer?.disconnect();
-      this.#branches = new Branches(this);
+      this.#branches = new templateSupport.Branches(this);
     } else if (this.querySelector(':scope > template')) {
-      void loadExtra('branches').then(() => this.requestUpdate());
+      // After a failure, the next update tries again.
+      this.#loading ??= templateSupport
+        .load?.()
+        .then(() => this.requestUpdate(), report)
+        .finally(() => (this.#loading = undefined));
     }
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const isSettled = await super.getUpdateComplete();
+    return this.#loading ? this.#loading.then(() => this.updateComplete) : isSettled;
   }
 
   protected override update(changed: PropertyValues): void {

@@ -1,7 +1,6 @@
 // Keeps track of what a tag renders among its children, through whatever other libraries do to the page.
 import type { ReactiveController, ReactiveControllerHost } from '@lit/reactive-element';
 import { is, unshadowed } from '../core/dom.js';
-import { hasExtra } from '../core/extras.js';
 import { listen } from '../core/listeners/held.js';
 import { childrenOf } from '../core/tree.js';
 import { nodesOf, type Span } from '../dom/arrange.js';
@@ -112,8 +111,7 @@ export class RenderedRange {
   }
 
   beforeMorph(): void {
-    if (hasExtra('interaction') && this.isInPlace && this.#held)
-      this.#snapshot = new ContentSnapshot(this.#held, this.#ranges.focused);
+    if (this.isInPlace && this.#held) this.#snapshot = new ContentSnapshot(this.#held, this.#ranges.focused);
   }
 
   abandon(): void {

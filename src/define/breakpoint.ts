@@ -1,5 +1,7 @@
 import { SinewBreakpoint } from '../breakpoints/breakpoint-element.js';
+import { loadTemplatesOnDemand } from '../breakpoints/templates-on-demand.js';
 
+loadTemplatesOnDemand();
 SinewBreakpoint.define();
 
 export { SinewBreakpoint };

@@ -7,7 +7,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import puppeteer from 'puppeteer-core';
 import { chromiumOptions, firefoxOptions } from '../../scripts/browsers/find.mjs';
 import { serveFolder } from '../../scripts/static-server.mjs';
-import { ROOT, run, scratchFolder } from '../support/server/package.mjs';
+import { ROOT, scratchFolder } from '../support/server/package.mjs';
 
 const HEADERS = {
   'cache-control': 'no-store',
@@ -29,7 +29,6 @@ const bind = (row, data = '[{"name": "Miso", "age": 1200}]') =>
   `<sinew-bind data='${data}'><template each>${row}</template></sinew-bind>`;
 
 const site = scratchFolder();
-run('node scripts/build.mjs');
 cpSync(join(ROOT, 'dist/cdn'), join(site, 'cdn'), { recursive: true });
 for (const [name, text] of Object.entries(FILES)) writeFileSync(join(site, name), text);
 
@@ -77,27 +76,21 @@ for (const [engine, options] of Object.entries(ENGINES)) {
     });
     after(() => Promise.all([browser?.close(), server?.close()]));
 
+    const BIND = 'bind fields templates';
     const PAGES = [
-      ['<sinew-breakpoint><p>Plain</p></sinew-breakpoint>', 'Plain', 'base breakpoint'],
-      [bind('<p class="{name}">{name}</p>'), 'Miso', 'base bind nodes'],
-      [bind('<p ?hidden="!name">{name}</p>'), 'Miso', 'base bind expressions nodes'],
-      [bind('<p>{age|number}</p>'), '1,200', 'base bind expressions formatters nodes'],
-      [bind('<textarea hidden>{name}</textarea>{name}'), 'Miso', 'base bind expressions fields interaction nodes'],
-      [
-        '<sinew-breakpoint><template>Wide</template></sinew-breakpoint>',
-        'Wide',
-        'base bind branches breakpoint consumer nodes',
-      ],
-      [bind('<sinew-bind></sinew-bind>{name}'), 'Miso', 'base bind expressions fields interaction nodes'],
-      [bind('<p class.a="name" attr.title="name">{name}</p>'), 'Miso', 'base bind nodes'],
-      [
-        '<sinew-swipe commandfor-left="a" command-left="click">Row</sinew-swipe>',
-        'Row',
-        'base commands press-hold swipe',
-      ],
+      ['<sinew-breakpoint><p>Plain</p></sinew-breakpoint>', 'Plain', 'breakpoint'],
+      [bind('<p class="{name}">{name}</p>'), 'Miso', BIND],
+      [bind('<p ?hidden="!name">{name}</p>'), 'Miso', BIND],
+      [bind('<p>{age|number}</p>'), '1,200', BIND],
+      [bind('<textarea hidden>{name}</textarea>{name}'), 'Miso', BIND],
+      [bind('<sinew-bind></sinew-bind>{name}'), 'Miso', BIND],
+      [bind('<p class.a="name" attr.title="name">{name}</p>'), 'Miso', BIND],
+      ['<sinew-swipe commandfor-left="a" command-left="click">Row</sinew-swipe>', 'Row', 'gestures swipe'],
+      ['<sinew-frame id="a">Page</sinew-frame>', 'Page', 'fields frame loading'],
+      ['<sinew-request>Panel</sinew-request>', 'Panel', 'fields loading request templates'],
     ];
     for (const [body, text, files] of PAGES) {
-      it(`asks for ${files} before any of them has come, and for no more`, async () => {
+      it(`asks for ${files} before any of them has come, and for no more, to show ${body}`, async () => {
         let release;
         const allAsked = new Promise((resolve) => (release = resolve));
         intercept = (url) => {
@@ -138,7 +131,7 @@ for (const [engine, options] of Object.entries(ENGINES)) {
       await defined('sinew-text');
     });
 
-    it('has a tag that is defined ask for the extras that a later one uses', async () => {
+    it('has all of a tag ready for a later one that uses more of it', async () => {
       await open(`${bind('{name}')}<sinew-breakpoint></sinew-breakpoint>`);
       await shows('Miso');
       await add(bind('<p>{name|upper}</p><input bind.value="name">'));
@@ -149,10 +142,22 @@ for (const [engine, options] of Object.entries(ENGINES)) {
       await page.waitForSelector('sinew-breakpoint > b');
     });
 
-    it('has updateComplete wait for an extra', async () => {
+    it("fetches a breakpoint's templates only for one that has some, and has updateComplete wait", async () => {
+      await open('<sinew-breakpoint>Plain</sinew-breakpoint>');
+      await defined('sinew-breakpoint');
+      intercept = (url) => /templates/.test(url) && sleep(300);
+      const text = await page.evaluate(async () => {
+        document.body.innerHTML = '<sinew-breakpoint><template>Wide</template></sinew-breakpoint>';
+        await document.body.firstChild.updateComplete;
+        return document.body.textContent;
+      });
+      assert.equal(text, 'Wide');
+      assert.equal(chunks().join(' '), 'branches breakpoint context fields templates');
+    });
+
+    it('has updateComplete wait for a template with a formatter', async () => {
       await open(bind('{name}'));
       await shows('Miso');
-      intercept = (url) => /formatters/.test(url) && sleep(300);
       const text = await page.evaluate(async (html) => {
         document.body.innerHTML = html;
         await document.body.firstChild.updateComplete;
@@ -161,7 +166,6 @@ for (const [engine, options] of Object.entries(ENGINES)) {
       assert.equal(text, 'MISO');
     });
 
-    // These are more files than a browser asks for at once over HTTP/1.1.
     it("enhances a server's markup", async () => {
       await open(
         '<sinew-bind enhance><input type="number" value="1" bind.value="n"><template each="n * 2">{#item|number}</template></sinew-bind>',
@@ -170,21 +174,18 @@ for (const [engine, options] of Object.entries(ENGINES)) {
       await page.focus('input');
       await page.keyboard.press('ArrowUp');
       await shows('1234');
-      assert.equal(chunks().join(' '), 'base bind enhance expressions fields formatters interaction nodes');
+      assert.equal(chunks().join(' '), BIND);
     });
 
-    it('has a later tag that enhances wait for that extra, and show its fallback meanwhile', async () => {
+    it('has a later tag enhance at its first update', async () => {
       await open(bind('{name}'));
       await shows('Miso');
-      intercept = (url) => /enhance/.test(url) && sleep(300);
-      const texts = await page.evaluate(async () => {
+      const text = await page.evaluate(async () => {
         document.body.innerHTML = `<sinew-bind enhance data='{"n": 1}'><b slot="fallback">Soon</b><template if="n">Now</template></sinew-bind>`;
-        await new Promise((resolve) => setTimeout(resolve));
-        const early = document.body.innerText;
         await document.body.firstChild.updateComplete;
-        return [early, document.body.innerText];
+        return document.body.innerText;
       });
-      assert.deepEqual(texts, ['Soon', 'Now']);
+      assert.equal(text, 'Now');
     });
 
     it('says that the sanitizer is missing, and shows none of the HTML', async () => {
@@ -226,12 +227,12 @@ for (const [engine, options] of Object.entries(ENGINES)) {
 
     it('says once that a file is missing, and tries until it comes', async () => {
       let refusals = 2;
-      intercept = (url) => /nodes\.js/.test(url) && refusals-- > 0 && 503;
+      intercept = (url) => /fields\.js/.test(url) && refusals-- > 0 && 503;
       await open(bind('{name}'));
       await shows('Miso');
       const own = problems.splice(0).filter((message) => message.startsWith('sinew:'));
       assert.equal(own.length, 1);
-      assert.match(own[0], /\/nodes\.js did not load\. It will be tried again\./);
+      assert.match(own[0], /\/fields\.js did not load\. It will be tried again\./);
     });
 
     it("gives index.js every name, and a slow later script's plugin the first request", async () => {
@@ -246,6 +247,12 @@ for (const [engine, options] of Object.entries(ENGINES)) {
         await page.evaluate(() => Object.keys(window.sinew)),
         Object.keys(await import('sinew-elements')),
       );
+    });
+
+    it("renders a breakpoint's template with index.js alone", async () => {
+      await open('<sinew-breakpoint><template>Wide</template></sinew-breakpoint>', '');
+      await page.evaluate(async () => (await import('/cdn/index.js')).SinewBreakpoint.define());
+      await shows('Wide');
     });
 
     it("shares one registry with index.js, which takes over a tag's listeners", async () => {

@@ -44,10 +44,9 @@ export function targetOf(name: string): string {
 }
 
 /** For a URL, it gives undefined in place of one that is not safe. */
-function urlOrText(element: Element, name: string, format: Format, compiler: Compiler): Expression | undefined {
+function urlOrText(element: Element, name: string, format: Format, compiler: Compiler): Expression {
   if (!isUrlName(element, name)) return compiler.text(format);
   if (!name.endsWith('srcset')) return urlExpression(format, compiler.holes(format), urlKindOf(element));
-  if (!compiler.require('expressions')) return undefined;
   return srcsetExpression(format, compiler.holes(format), urlKindOf(element));
 }
 
@@ -91,7 +90,7 @@ export function bindExpressionAttribute(
   const expression = isUrl
     ? urlOrText(element, target, { texts: ['', ''], holes: [source] }, compiler)
     : compiler.expression(source, (text) => (text == null ? undefined : toText(text)));
-  return expression && [expression, attributeWriter({ namespaceURI: null, name: spelledFor(element, target) })];
+  return [expression, attributeWriter({ namespaceURI: null, name: spelledFor(element, target) })];
 }
 
 /** Takes a bound attribute off the template's element, and says how to write it. */
@@ -123,6 +122,5 @@ export function bindAttribute(
   element.removeAttributeNode(attribute);
   if (isRefused(element, attribute, compiler, isSinew)) return undefined;
   warnIfFlag(attribute, compiler);
-  const expression = urlOrText(element, name, format, compiler);
-  return expression && [expression, attributeWriter(attribute)];
+  return [urlOrText(element, name, format, compiler), attributeWriter(attribute)];
 }

@@ -45,17 +45,8 @@ export function sinewClassOf(localName: string): Pick<typeof SinewElement, 'rend
     : undefined;
 }
 
-const INTERACTIVE_TAG = /^(form|input|select|optgroup|option|textarea|sinew-(bind|breakpoint|frame|request))$/;
-
-/** Whether it is part of a form, or may render one, or has `on.…`, `bind.…` or a property. */
-function isInteractive(element: Element): boolean {
-  const { localName, attributes } = unshadowed(element);
-  return INTERACTIVE_TAG.test(localName) || [...attributes].some(({ name }) => /^(on|bind)?\../.test(name));
-}
-
 export function warnOfAlpine(name: string, compiler: Compiler): void {
-  const isAlpine = /^(@|:|x-(?!webkit-|moz-|height$))./.test(name);
-  if (isAlpine && compiler.require('expressions')) compiler.warn(adviceOnAlpine(name));
+  if (/^(@|:|x-(?!webkit-|moz-|height$))./.test(name)) compiler.warn(adviceOnAlpine(name));
 }
 
 /** Whether it is in a `<sinew-bind enhance>`, to which its expression attributes and its templates are left. */
@@ -90,23 +81,20 @@ class Preparation {
   element(element: Element, path: number[]): void {
     const { localName, attributes } = unshadowed(element);
     if (localName === 'script' || localName === 'style') return;
-    const mayInteract = isInteractive(element);
-    if (mayInteract && !this.#compiler.require('interaction')) return;
     const sinewClass = sinewClassOf(localName);
     this.hasCustomElements ||= localName.includes('-');
     // Children first, so that a `<select>` has its options by the time its value is set.
     this.children(element, path, sinewClass?.rendersTemplates);
-    if (mayInteract && needsPlaceMark(element))
-      this.parts.push({ path, create: placeMarkPart(this.#compiler.places++) });
+    if (needsPlaceMark(element)) this.parts.push({ path, create: placeMarkPart(this.#compiler.places++) });
     const own = [...attributes].filter(({ name }) => !(isExpressionName(name) && isLeftToEnhancer(element)));
-    const acting = mayInteract ? own.filter(isActing) : [];
+    const acting = own.filter(isActing);
     for (const attribute of own) {
       if (acting.includes(attribute)) continue;
       warnOfAlpine(attribute.name, this.#compiler);
       if (sinewClass && (attribute.name === 'expr' || attribute.name === 'format')) continue;
       const binding = bindAttribute(element, attribute, this.#compiler, Boolean(sinewClass));
       if (!binding) continue;
-      const create = mayInteract ? fieldAttributePart(element, attribute.name, binding) : valuePart(...binding);
+      const create = fieldAttributePart(element, attribute.name, binding);
       // But a language before everything, as the formatters inside read it.
       this.parts[targetOf(attribute.name) === 'lang' ? 'unshift' : 'push']({ path, create });
     }

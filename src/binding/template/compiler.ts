@@ -1,8 +1,6 @@
-import { hasExtra, type Extra } from '../../core/extras.js';
 import { BindingError, type ErrorReporter } from '../errors.js';
 import { compile, compileAction, compileReference } from '../expression/evaluate.js';
 import { joinFormat, splitFormat, type Format } from '../expression/format.js';
-import { plainPath } from '../expression/plain-path.js';
 import { toText } from '../expression/text.js';
 import type { Expression, Reference } from '../expression/types.js';
 import { tracker } from '../tracking.js';
@@ -30,24 +28,14 @@ export class Compiler {
   /** How many fields, and tags that may render some, it has met so far. */
   places = 0;
 
-  /** The extras that the template uses and that have yet to come. Until they have, its blueprint is of no use. */
-  readonly missing = new Set<Extra>();
-
   constructor(report: ErrorReporter, warn: (message: string) => void, mayAct: boolean) {
     this.mayAct = mayAct;
     this.report = report;
     this.warn = warn;
   }
 
-  /** Returns whether the extra is there. */
-  require(extra: Extra): boolean {
-    if (!hasExtra(extra)) this.missing.add(extra);
-    return hasExtra(extra);
-  }
-
   expression(source: string, convert?: (value: unknown) => unknown): Expression {
-    const parse = (): Expression => plainPath(source) ?? (this.require('expressions') ? compile(source) : NOTHING);
-    return this.#guard(parse, convert);
+    return this.#guard(() => compile(source), convert);
   }
 
   /** The expression of an `on.…`, which may write. */
@@ -65,7 +53,6 @@ export class Compiler {
     const { report } = this;
     const { evaluate, usesLocale, usesIndex } = this.#reporting(parse) ?? NOTHING;
     this.usesIndex ||= usesIndex;
-    if (usesLocale) this.require('formatters');
     return {
       usesLocale,
       usesIndex,

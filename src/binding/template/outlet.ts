@@ -1,6 +1,5 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { ancestry, unshadowed } from '../../core/dom.js';
-import { hasExtra, loadExtra } from '../../core/extras.js';
 import { findChild } from '../../core/tree.js';
 import { afterFields, ASSIGNMENT, updateFields } from '../../fields/field-update.js';
 import { keepingFocus } from '../../dom/focus.js';
@@ -27,8 +26,6 @@ const outletsByHost = new WeakMap<EventTarget, TemplateOutlet[]>();
 export class TemplateOutlet implements ReactiveController, Renderer {
   readonly report: ErrorReporter;
   readonly host: Host;
-  /** While the extras that its template uses are on their way. */
-  waiting?: Promise<void>;
   /** Whether the host's `<template if>`s and `<template each>`s are its enhancer's to render. */
   leavesBlocks = false;
   readonly #warnings = new Set<string>();
@@ -87,18 +84,15 @@ export class TemplateOutlet implements ReactiveController, Renderer {
     this.#startOverIfChanged();
     if (!this.#observer) return false;
     if (template !== this.#template) this.#adopt(template);
-    if (template && scopes?.length && !this.waiting) this.#blueprint ??= this.#prepare(template);
-    if (this.waiting) return false;
+    if (template && scopes?.length) this.#blueprint ??= this.#prepare(template);
 
     const change = scopes && this.#outsideChange;
-    const snapshot = change && keepsTyping && hasExtra('interaction') && change.takeSnapshot();
+    const snapshot = change && keepsTyping && change.takeSnapshot();
     if (change) {
       this.#outsideChange = undefined;
       for (const node of change.copy) unshadowed(node).remove();
     }
-    const render = (): boolean => this.#render(scopes ?? [], template);
-    if (!hasExtra('interaction')) return render();
-    const hasChanged = updateFields(ASSIGNMENT, render);
+    const hasChanged = updateFields(ASSIGNMENT, () => this.#render(scopes ?? [], template));
     if (snapshot) afterFields(() => snapshot.restore(this.nodes));
     return hasChanged;
   }
@@ -219,15 +213,8 @@ export class TemplateOutlet implements ReactiveController, Renderer {
     this.host.requestUpdate();
   }
 
-  #prepare(template: HTMLTemplateElement): Blueprint | undefined {
-    const compiler = this.createCompiler();
-    const blueprint = prepare(isBlock(template) ? branchesFrom(template) : contentOf(template), compiler);
-    if (!compiler.missing.size) return blueprint;
-    this.waiting = Promise.all([...compiler.missing].map(loadExtra)).then(() => {
-      this.waiting = undefined;
-      this.host.requestUpdate();
-    });
-    return undefined;
+  #prepare(template: HTMLTemplateElement): Blueprint {
+    return prepare(isBlock(template) ? branchesFrom(template) : contentOf(template), this.createCompiler());
   }
 
   /** The views come before this. */
