@@ -5,14 +5,16 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import puppeteer from 'puppeteer-core';
 import { chromiumOptions } from './browsers/find.mjs';
+import { MESSAGES } from './readme-examples.mjs';
 import { serveFolder } from './static-server.mjs';
 
 export const gzippedFileSize = (path) => gzipSync(readFileSync(path), { level: 9 }).length;
 
-/** The gzipped bytes for each of these bodies. */
+/** The gzipped `bytes` and the number of `files` for each of these bodies. */
 export async function pageSizes(bodies) {
   const site = mkdtempSync(join(tmpdir(), 'sinew-'));
   cpSync('dist/cdn', site, { recursive: true });
+  writeFileSync(join(site, 'messages.json'), JSON.stringify(MESSAGES));
   const server = await serveFolder(site, { 'cache-control': 'no-store' });
   const browser = await puppeteer.launch(await chromiumOptions());
   const sizes = [];
@@ -28,7 +30,8 @@ export async function pageSizes(bodies) {
       // A page that has stopped halfway would look small.
       if (errors.length) throw errors[0];
       const scripts = server.requests.splice(0).filter((url) => url.endsWith('.js'));
-      sizes.push(scripts.reduce((sum, url) => sum + gzippedFileSize(join(site, url)), 0));
+      const bytes = scripts.reduce((sum, url) => sum + gzippedFileSize(join(site, url)), 0);
+      sizes.push({ bytes, files: scripts.length });
     }
   } finally {
     await browser.close();

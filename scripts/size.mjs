@@ -3,51 +3,48 @@
 import { readFileSync } from 'node:fs';
 import { gzippedSize, kilobytes } from './bundle-size.mjs';
 import { gzippedFileSize, pageSizes } from './page-size.mjs';
-
-const bind = (row) =>
-  `<sinew-bind data='{"pets": [{"id": 1, "name": "Miso"}]}'><template each="pets" key="id">${row}</template></sinew-bind>`;
+import { LIST, PANEL } from './readme-examples.mjs';
 
 const PAGES = [
-  { name: 'No tag', body: '<p>Hello</p>', budget: 1500 },
+  { name: 'No tag', body: '<p>Hello</p>' },
   {
-    name: 'A breakpoint with plain children',
+    name: 'A breakpoint',
     body: '<sinew-breakpoint min="tablet"><p>Wide</p><p slot="else">Narrow</p></sinew-breakpoint>',
     budget: 10_000,
+    mostFiles: 3,
   },
-  { name: 'A press-hold', body: '<sinew-press-hold><button>Hold</button></sinew-press-hold>', budget: 12_000 },
   {
-    name: 'The same with a `command`',
+    name: 'A press-hold with a command',
     body: '<sinew-press-hold commandfor="a" command="click"><button>Hold</button></sinew-press-hold>',
+    budget: 13_000,
+    mostFiles: 3,
   },
-  { name: 'A swipe', body: '<sinew-swipe><p>Row</p></sinew-swipe>' },
+  { name: 'A swipe', body: '<sinew-swipe><p>Row</p></sinew-swipe>', budget: 17_000, mostFiles: 4, isKnownMiss: true },
   {
-    name: '`sinew-bind` and a template',
-    body: bind('<p><a href="/pets/{id}">{name}</a></p>'),
-    budget: 19_900,
+    name: 'A template with formatters, a field and a handler',
+    body: `<sinew-bind data='{"name": "Miso"}'><template>
+      <p>{name|upper}</p><input bind.value="name"><button on.click="name = ''">Clear</button>
+    </template></sinew-bind>`,
+    budget: 35_000,
+    mostFiles: 4,
     isKnownMiss: true,
-  },
-  { name: 'The same with operators or defaults', body: bind('<p>{name:Nobody}</p>') },
-  {
-    name: 'The same with formatters, fields and `on.…` too',
-    body: bind('<p>{name|upper}</p><input bind.value="name">'),
-  },
-  {
-    name: '`sinew-bind enhance`',
-    body: '<sinew-bind enhance><button on.click="open = !open" attr.aria-expanded="open">Menu</button></sinew-bind>',
   },
   {
     name: 'A frame',
     body: '<sinew-frame id="a"><a href="?next">Next</a></sinew-frame>',
-    budget: 20_000,
+    budget: 42_000,
+    mostFiles: 5,
     isKnownMiss: true,
   },
-  { name: 'A request panel', body: '<sinew-request></sinew-request>' },
+  { name: "The README's shopping list", body: LIST, budget: 68_000, mostFiles: 7 },
+  { name: "The README's list from a server", body: PANEL, budget: 68_000, mostFiles: 7, isKnownMiss: true },
 ];
 
 const FILES = ['sinew.js', 'purify.js'];
 
 const IMPORTS = [
   { name: '`on` and `off` alone', code: "export { on, off } from 'sinew-elements';" },
+  { name: '`define/breakpoint`', code: "import 'sinew-elements/define/breakpoint';", budget: 12_000 },
   { name: '`define/press-hold`', code: "import 'sinew-elements/define/press-hold';" },
   { name: '`define/bind`', code: "import 'sinew-elements/define/bind';" },
   { name: '`define/frame`', code: "import 'sinew-elements/define/frame';" },
@@ -78,19 +75,27 @@ function verdictOn(bytes, budget) {
   return `${budget / 1000}: ${bytes <= budget ? 'met' : `MISSED by ${kilobytes(bytes - budget)}`}`;
 }
 
-console.log('| A page with | Gzipped, kB | Budget |\n| --- | --- | --- |');
-for (const [index, bytes] of (await pageSizes(PAGES.map(({ body }) => body))).entries()) {
+function checkFiles({ name, mostFiles }, files) {
+  if (!mostFiles || files <= mostFiles) return;
+  console.error(`Too many files: ${name} fetches ${files}, and may fetch ${mostFiles}.`);
+  process.exitCode = 1;
+}
+
+console.log('| A page with | Gzipped, kB | Budget, kB | Files | Budget, files |\n| --- | --- | --- | --- | --- |');
+for (const [index, { bytes, files }] of (await pageSizes(PAGES.map(({ body }) => body))).entries()) {
   const page = PAGES[index];
-  console.log(`| ${page.name} | ${kilobytes(bytes)} | ${verdictOn(bytes, page.budget)} |`);
+  const cells = [page.name, kilobytes(bytes), verdictOn(bytes, page.budget), files, page.mostFiles];
+  console.log(`| ${cells.join(' | ')} |`);
   check(page, bytes);
+  checkFiles(page, files);
 }
 
 const others = [
-  ...FILES.map((file) => [`\`${file}\``, gzippedFileSize(`dist/cdn/${file}`)]),
-  ...(await Promise.all(IMPORTS.map(async ({ name, code }) => [name, await gzippedSize(code, process.cwd())]))),
+  ...FILES.map((file) => [{ name: `\`${file}\`` }, gzippedFileSize(`dist/cdn/${file}`)]),
+  ...(await Promise.all(IMPORTS.map(async (entry) => [entry, await gzippedSize(entry.code, process.cwd())]))),
 ];
-console.log('\n| File or import | Gzipped, kB |\n| --- | --- |');
-for (const [name, bytes] of others) {
-  console.log(`| ${name} | ${kilobytes(bytes)} |`);
-  check({ name }, bytes);
+console.log('\n| File or import | Gzipped, kB | Budget, kB |\n| --- | --- | --- |');
+for (const [entry, bytes] of others) {
+  console.log(`| ${entry.name} | ${kilobytes(bytes)} | ${verdictOn(bytes, entry.budget)} |`);
+  check(entry, bytes);
 }

@@ -13,6 +13,7 @@ import { compilers } from './compilers.mjs';
 import { median } from './harness.js';
 import { measureNavigation } from './navigation/navigation.mjs';
 import { printComparisons, printGrowth, printPeerSizes, printSpeed } from './report.mjs';
+import { measureStartup } from './startup.mjs';
 
 const HERE = import.meta.dirname;
 const TAGS = ['bind', 'frame', 'press-hold', 'request', 'swipe'];
@@ -82,6 +83,7 @@ const options = await chromiumOptions(['--js-flags=--expose-gc', '--enable-preci
 const browser = await puppeteer.launch({ ...options, protocolTimeout: 900_000 });
 const results = [];
 let navigation = [];
+let startup = [];
 
 try {
   for (const file of readdirSync(join(HERE, 'suites'))) {
@@ -108,6 +110,10 @@ try {
     console.error('Measuring navigation');
     navigation = await measureNavigation(browser, isCold);
   }
+  if (!wanted.length || wanted.includes('startup')) {
+    console.error('Measuring startup');
+    startup = await measureStartup(browser);
+  }
   console.log(
     `\n${await browser.version()}; ${cpus().length} cores of ${cpus()[0].model}; ${Math.round(totalmem() / 2 ** 30)} GB\n`,
   );
@@ -116,6 +122,7 @@ try {
   server.close();
 }
 
+printSpeed(startup);
 printSpeed(navigation);
 printComparisons(results.filter(({ comparison }) => comparison));
 printSpeed(results.filter(({ comparison, isGrowth }) => !comparison && !isGrowth));

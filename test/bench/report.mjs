@@ -14,7 +14,7 @@ function verdict({ target, times }) {
   if (!target) return ['', ''];
   const peer = target.of.toSorted((a, b) => times[a] - times[b])[0];
   const ratio = times.Sinew / times[peer];
-  return [`${ratio.toFixed(2)} × ${peer}`, against(target.ratio, ratio)];
+  return [`${ratio.toFixed(2)} × ${peer}`, target.ratio ? against(target.ratio, ratio) : ''];
 }
 
 export function printSpeed(results) {
