@@ -20,7 +20,7 @@ export class SinewText extends DataElement {
 
   /** An expression, such as `user.name:Guest`. */
   @attribute(String) expr: string | undefined = undefined;
-  /** Text with holes, such as `{first} {last}`, in place of `expr`. */
+  /** Text with placeholders, such as `{first} {last}`, in place of `expr`. */
   @attribute(String) format: string | undefined = undefined;
   /** The id of the `sinew-bind` or `sinew-request` to take the data from, in place of the nearest. */
   @attribute(text) from: string | undefined = undefined;

@@ -12,7 +12,7 @@ const prefetchMode = (value: unknown): string => (flag(value) ? oneOf('off', 'pr
  * Wraps a part of a server-rendered site, whose links and forms then stop reloading the page.
  *
  * @tag sinew-frame
- * @slot - What the server rendered. Each answer replaces it.
+ * @slot - What the server rendered. Each response replaces it.
  * @slot loading - Shown while it loads.
  * @slot error - Shown after a failure.
  * @attr {RequestState} state - Reflects `idle`, `loading`, `success`, `empty` or `error`.
@@ -42,7 +42,7 @@ export class SinewFrame extends LoadingElement {
   @attribute(text) src: string | undefined = undefined;
   /** When to load `src`: at `load`, when `visible`, or `manual`. */
   @attribute(oneOf('load', 'visible', 'manual')) trigger: string = 'load';
-  /** A CSS selector for what to show of an answer, in place of the children of the element with the frame's `id`. */
+  /** A CSS selector for what to show of a response, in place of the children of the element with the frame's `id`. */
   @attribute(validSelector) select: string | undefined = undefined;
   /** The address bar and the title follow, and Back and Forward work. */
   @attribute(flag) history: boolean = false;
@@ -59,6 +59,7 @@ export class SinewFrame extends LoadingElement {
 
   constructor() {
     super();
+    /** @internal */
     this.beforeMorph = () => this.controller.beforeMorph();
     this.controller.serve({
       completed: () => this.runOwnCommand(),

@@ -38,11 +38,11 @@ export abstract class LoadingElement extends DataElement {
   @attribute(orOff(toCount)) retry: number | string | undefined = undefined;
   /** The rest between one response and the next request. */
   @attribute(orOff(toMilliseconds)) poll: Duration | undefined = undefined;
-  /** A CSS selector that shows an answer to be a rejection, or `off`. */
+  /** A CSS selector that marks a response as a rejected submission, or `off`. */
   @attribute(marksOrOff) invalid: string = INVALID_MARKS;
   /** `off` to send none of the page's CSRF tokens. */
   @attribute(flag) csrf: boolean = true;
-  /** What screen readers are told when something that a person asked for has loaded. A panel fills its holes. */
+  /** What screen readers are told when something that a person asked for has loaded. A panel fills its placeholders. */
   @attribute(text) announcement: string = LOADED;
   /** The id of the element that `command` acts on. */
   @attribute(text) commandFor: string | undefined = undefined;

@@ -109,7 +109,7 @@ export function bindAttribute(
 
   if (!/[{}]/.test(value) || isJsonObject(value)) return undefined;
   if (/^\s*{\s*"[^"]*"\s*:/.test(value)) {
-    compiler.report(new BindingError("Expected {{ and }} for JSON's own braces beside a hole", value));
+    compiler.report(new BindingError("Expected {{ and }} for JSON's own braces beside a placeholder", value));
     return undefined;
   }
   // The braces in a handler of the author's are taken for holes too, as nothing tells them apart.
