@@ -9,7 +9,7 @@ export const PressHold: Story = {
   parameters: {
     description:
       'A `PressHoldController` makes this Lit element recognize holds by itself. It renders again when `holding` changes, and hears the same events as the tag.',
-    manual: 'gestures.md#three-forms',
+    manual: 'gestures.md#listeners-and-controllers',
     module: host('door-lock'),
   },
   render: () => '<door-lock></door-lock>',
@@ -19,7 +19,7 @@ export const Swipe: Story = {
   parameters: {
     description:
       'A `SwipeController` turns the days, and its `ready` colours the card once a release would count. The buttons call `swipe()`, so nobody has to drag.',
-    manual: 'gestures.md#three-forms',
+    manual: 'gestures.md#listeners-and-controllers',
     module: host('day-pager'),
   },
   render: () => '<day-pager></day-pager>',

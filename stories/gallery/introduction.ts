@@ -53,7 +53,9 @@ export function introduction(): TemplateResult {
             framework or none, under a strict Content-Security-Policy, and each is also a Lit controller.
           </p>
           <p class="actions">
-            <a class="button primary" href=${linkToGroup('Inbox')}>Try the inbox</a>
+            <a class="button primary" href=${linkToPage('docs/tutorial.md')}>Start the tutorial</a>
+            <a class="button" href=${linkToGroup('Inbox')}>Try the inbox</a>
+            <a class="button" href=${linkToPage('docs/recipes.md')}>Find a recipe</a>
             <a class="button" href=${linkToPage('README.md')}>Read the manual</a>
           </p>
         </div>

@@ -259,6 +259,18 @@ describe("the static site's search", () => {
     assert.equal(await page.$('dialog[open]'), null);
   });
 
+  it('says so when it cannot be loaded', async () => {
+    await open();
+    await page.$eval('.hero img', (image) => image.decode());
+    await page.setOfflineMode(true);
+    await page.click('[aria-label=Search]');
+    await shows(page, 'dialog [role=status]', 'The search could not be loaded.');
+    assert.deepEqual(
+      problems.splice(0).filter((problem) => !problem.includes('ERR_INTERNET_DISCONNECTED')),
+      [],
+    );
+  });
+
   it('keeps the query and the excerpts as text', async () => {
     await open();
     await page.click('[aria-label=Search]');

@@ -25,14 +25,16 @@ const headingOf = (path) => textOf(pages.get(path).querySelector('h1'));
 const pageSize = ({ document: { documentElement } }) => [documentElement.scrollWidth, documentElement.scrollHeight];
 
 describe("the gallery's introduction", () => {
-  it('comes first, says how to install, has no page scrollbar, and is one step from the inbox', async () => {
+  it('comes first, says how to install, has no page scrollbar, and is one step from the tutorial and the inbox', async () => {
     const { $, inStory, window } = await openView('');
     expect(textOf($('main'))).to.match(/through HTML tags.*npm install \/path\/to\/sinew-elements-[\d.]+tgz/);
     expect(pageSize(window)).to.eql([1150, 740]);
     await expectAccessible(window.document);
 
     $('.skip').focus();
-    await keyboard.press('Enter', 'Tab', 'Enter');
+    await keyboard.press('Enter', 'Tab');
+    expect(window.document.activeElement.search).to.equal('?page=docs/tutorial.md');
+    await keyboard.press('Tab', 'Enter');
     await until(() => inStory('.messages li'));
     expect([textOf(window.document.activeElement), pageSize(window)]).to.eql(['Inbox / Mail app', [1150, 740]]);
   });
