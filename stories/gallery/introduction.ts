@@ -55,7 +55,6 @@ export function introduction(): TemplateResult {
           <p class="actions">
             <a class="button primary" href=${linkToPage('docs/tutorial.md')}>Start the tutorial</a>
             <a class="button" href=${linkToGroup('Inbox')}>Try the inbox</a>
-            <a class="button" href=${linkToPage('docs/recipes.md')}>Find a recipe</a>
             <a class="button" href=${linkToPage('README.md')}>Read the manual</a>
           </p>
         </div>

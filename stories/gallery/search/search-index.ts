@@ -8,7 +8,7 @@ const STOP_WORDS = new Set(['a', 'an', 'can', 'do', 'does', 'how', 'i', 'is', 'm
 /** In characters. */
 const EXCERPT = { before: 40, length: 160 };
 
-export interface Result extends Omit<SearchDocument, 'text'> {
+export interface Result extends Omit<SearchDocument, 'text' | 'code'> {
   /** A passage of the text, in parts that are or are not words which matched. */
   excerpt: { text: string; isMatch: boolean }[];
 }
@@ -20,7 +20,8 @@ function tokenize(text: string): string[] {
   return text.split(WORD).filter((part) => WORD.test(part));
 }
 
-function excerptOf(text: string, phrase: string, terms: string[]): Result['excerpt'] {
+function excerptOf(document: SearchDocument, phrase: string, terms: string[]): Result['excerpt'] {
+  const text = document.text + document.code;
   const lowerCase = text.toLowerCase();
   const position = [phrase, ...terms].map((words) => lowerCase.indexOf(words)).find((index) => index >= 0) ?? 0;
   const start = position > EXCERPT.before ? text.lastIndexOf(' ', position - EXCERPT.before) + 1 : 0;
@@ -30,14 +31,15 @@ function excerptOf(text: string, phrase: string, terms: string[]): Result['excer
 }
 
 /** Words that stand together, as those of `data-sinew-target` do, come before the same words apart. */
-function rankOf({ title, text }: SearchDocument, phrase: string): number {
-  if (title.toLowerCase() === phrase) return 2;
-  return `${title} ${text}`.toLowerCase().includes(phrase) ? 1 : 0;
+function rankOf({ title, text, code }: SearchDocument, phrase: string): number {
+  if (title.toLowerCase() === phrase) return 3;
+  if (`${title} ${text}`.toLowerCase().includes(phrase)) return 2;
+  return code.toLowerCase().includes(phrase) ? 1 : 0;
 }
 
 export async function loadSearch(): Promise<Search> {
   const documents = await loadDocuments();
-  const index = new MiniSearch({ fields: ['title', 'parent', 'text'], tokenize });
+  const index = new MiniSearch({ fields: ['title', 'parent', 'text', 'code'], tokenize });
   index.addAll(documents.map((document, id) => ({ ...document, id })));
 
   return (query) => {
@@ -54,7 +56,7 @@ export async function loadSearch(): Promise<Search> {
     return matches
       .map(({ id, terms }) => {
         const document = documents[id]!;
-        return { ...document, rank: rankOf(document, phrase), excerpt: excerptOf(document.text, phrase, terms) };
+        return { ...document, rank: rankOf(document, phrase), excerpt: excerptOf(document, phrase, terms) };
       })
       .sort((a, b) => b.rank - a.rank);
   };
