@@ -9,6 +9,8 @@ import { frameworkTypes } from './manifest/framework-types.mjs';
 
 rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/bin/tsc')], { stdio: 'inherit' });
+// It exports the class itself, which TypeScript cannot tell from a constant. Users could not name or augment its type.
+writeFileSync('dist/breakpoints/with-templates.d.ts', "export { SinewBreakpoint } from './breakpoint-element.js';\n");
 
 await buildCdn();
 // It works only as dist/cdn/auto.js.

@@ -19,15 +19,18 @@ const API = `
   registerBuiltIn('sinew-press-hold', pressHoldPlugin);
   registerBuiltIn('sinew-swipe', swipePlugin);`;
 
-const ENTRIES = {
-  api: API,
-  ...Object.fromEntries(
-    Object.entries(TAGS).map(([tag, [path, name]]) => [tag, `export { ${name} as tag } from '${DIST}/${path}.js';`]),
-  ),
+const call = (name, path) => `import { ${name} } from '${DIST}/${path}.js'; ${name}();`;
+
+/** What a tag's module in define/ does besides defining it. */
+const SETUP = {
+  breakpoint: call('loadTemplatesOnDemand', 'breakpoints/templates-on-demand'),
+  bind: call('provideBranches', 'breakpoints/branches'),
+  request: call('provideBranches', 'breakpoints/branches'),
 };
-ENTRIES.breakpoint += `
-  import { loadTemplatesOnDemand } from '${DIST}/breakpoints/templates-on-demand.js';
-  loadTemplatesOnDemand();`;
+
+const ENTRIES = { api: API };
+for (const [tag, [path, name]] of Object.entries(TAGS))
+  ENTRIES[tag] = `export { ${name} as tag } from '${DIST}/${path}.js'; ${SETUP[tag] ?? ''}`;
 
 const ownModules = {
   name: 'sinew',
@@ -36,7 +39,7 @@ const ownModules = {
     if (source.endsWith('/held.js')) return resolve('dist/auto/listen.js');
     // Gestures and the tags that load things each get a copy of this small module, which has no state, and save a file.
     if (source.endsWith('/elements/commands.js')) return `${resolve('dist/elements/commands.js')}?${chunkOf(importer)}`;
-    return source === 'dompurify' ? { id: '../purify.js', external: 'absolute' } : null;
+    return source === 'dompurify' ? { id: './purify.js', external: 'absolute' } : null;
   },
   load: (id) => (id.startsWith('entry:') ? ENTRIES[id.slice('entry:'.length)] : readFileSync(id.split('?')[0], 'utf8')),
   // A minifier does not look into a tag's style sheet.

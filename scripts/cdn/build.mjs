@@ -40,28 +40,31 @@ function indexSource(chunks, hash, names) {
     export const { ${names.join(', ')} } = links.exports.api;`;
 }
 
-async function buildDivided() {
+async function buildDivided(sanitizer) {
   const { chunks, files, names } = await buildChunks();
   // A page must never mix the chunks of two releases, whatever it has cached.
   const hash = createHash('sha256')
     .update(chunks.map(({ code }) => code).join())
+    .update(sanitizer)
     .digest('hex')
     .slice(0, 8);
   mkdirSync(`dist/cdn/${hash}`, { recursive: true });
   for (const { name, code } of chunks) await write(`${hash}/${name}.js`, `export default ${code}`);
+  writeFileSync(`dist/cdn/${hash}/purify.js`, sanitizer);
   await write('auto.js', await bundle(autoSource(chunks, hash, files)));
   await write('index.js', await bundle(indexSource(chunks, hash, names), { external: [`./${hash}/*`] }));
 }
 
-/** DOMPurify is a file of its own, and is fetched with the first HTML response. */
-async function buildPair() {
-  writeFileSync('dist/cdn/purify.js', await bundle("export { default } from 'dompurify';", { minify: true }));
+async function buildPair(sanitizer) {
+  writeFileSync('dist/cdn/purify.js', sanitizer);
   const options = { minify: true, alias: { dompurify: './purify.js' }, external: ['./purify.js'] };
   writeFileSync('dist/cdn/sinew.js', await bundle("import './define/index.js'; export * from './index.js';", options));
 }
 
 export async function buildCdn() {
-  await buildDivided();
-  await buildPair();
+  // DOMPurify is a file of its own, and is fetched with the first HTML response.
+  const sanitizer = await bundle("export { default } from 'dompurify';", { minify: true });
+  await buildDivided(sanitizer);
+  await buildPair(sanitizer);
   writeFileSync('dist/cdn/sinew.css', await stylesheet());
 }

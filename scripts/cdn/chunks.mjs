@@ -11,6 +11,7 @@ export const CHUNKS = [
     modules: paths(
       '@lit/reactive-element',
       'auto/listen',
+      'breakpoints/template-support',
       'core/(dom|errors|messages|timers|units|listeners/dispatch)',
       'elements/(attribute|command-name|host|readers|sinew-element|styles)',
     ),
@@ -37,15 +38,14 @@ export const CHUNKS = [
   {
     name: 'templates',
     modules: paths(
-      '@lit/context/lib/create-context',
-      'binding/(cache|clock|context|errors|expression/|formatters/|json.js|language|scope.js|template/|tracking)',
+      '@lit/context',
+      'binding/(cache|clock|context|errors|expression/|formatters/|json.js|language|scope|template/|tracking)',
+      'breakpoints/branches',
       'copies/',
       'core/(camel-case|listeners/native-types|plugins/built-in)',
     ),
   },
   { name: 'bind', modules: paths('binding/(bind-element|enhance/|json-fault|provider-element|recursion)') },
-  { name: 'context', modules: paths('@lit/context', 'binding/scope-consumer') },
-  { name: 'branches', modules: paths('breakpoints/branches') },
   { name: 'text', modules: paths('binding/(binding-controller|text-element)') },
   {
     name: 'loading',

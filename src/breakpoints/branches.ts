@@ -4,6 +4,7 @@ import { TemplateOutlet } from '../binding/template/outlet.js';
 import { unshadowed } from '../core/dom.js';
 import { markedOutput, OUTPUT_MARK } from '../copies/output-mark.js';
 import type { Host } from '../elements/host.js';
+import { templateSupport } from './template-support.js';
 
 function isFromTemplate(element: Element): boolean {
   const outer = unshadowed(element).parentElement;
@@ -32,4 +33,9 @@ export class Branches {
     this.#whileActive.render(isActive ? scopes : []);
     this.#otherwise.render(isActive ? [] : scopes);
   }
+}
+
+/** Lets breakpoints render their templates from now on, with nothing to wait for. */
+export function provideBranches(): void {
+  templateSupport.Branches = Branches;
 }

@@ -6,12 +6,7 @@ import { SinewElement } from '../elements/sinew-element.js';
 import type { Branches } from './branches.js';
 import { BreakpointController } from './breakpoint-controller.js';
 import { createScale, type Bounds } from './scale.js';
-
-/**
- * The code for templates is several times the size of a breakpoint, and most have none. So each entry point either
- * brings it (with-templates.ts) or says how to load it (templates-on-demand.ts).
- */
-export const templateSupport: { Branches?: typeof Branches; load?: () => Promise<void> } = {};
+import { templateSupport } from './template-support.js';
 
 function scale(value: unknown): unknown {
   createScale(value as Bounds);
@@ -74,8 +69,6 @@ export class SinewBreakpoint extends SinewElement {
   /** Made once it has a template. Until then, the observer looks out for one. */
   #branches?: Branches;
   #observer?: MutationObserver;
-  /** While the code for templates is on its way. */
-  #loading?: Promise<void>;
 
   /** The breakpoint's name. */
   @computed('reflected') get current(): string {
@@ -99,33 +92,35 @@ export class SinewBreakpoint extends SinewElement {
     this.#observer?.disconnect();
   }
 
-  protected override willUpdate(changed: PropertyValues): void {
-    super.willUpdate(changed);
-    if (this.#branches || !this.querySelector('template')) return;
-    if (templateSupport.Branches) {
-      this.#observer?.disconnect();
-      this.#branches = new templateSupport.Branches(this);
-    } else if (this.querySelector(':scope > template')) {
-      // After a failure, the next update tries again.
-      this.#loading ??= templateSupport
-        .load?.()
-        .then(() => this.requestUpdate(), report)
-        .finally(() => (this.#loading = undefined));
-    }
+  /** An update waits for the code of its templates, so that its events find them in the page. */
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    const { Branches, load } = templateSupport;
+    if (Branches || !load || !this.querySelector(':scope > template')) return super.scheduleUpdate();
+    this.#showState();
+    // After a failure, the next update tries again.
+    return load()
+      .catch(report)
+      .then(() => super.scheduleUpdate());
   }
 
-  protected override async getUpdateComplete(): Promise<boolean> {
-    const isSettled = await super.getUpdateComplete();
-    return this.#loading ? this.#loading.then(() => this.updateComplete) : isSettled;
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    if (this.#branches || !templateSupport.Branches || !this.querySelector('template')) return;
+    this.#observer?.disconnect();
+    this.#branches = new templateSupport.Branches(this);
   }
 
   protected override update(changed: PropertyValues): void {
+    this.#showState();
+    this.#branches?.show(this.active);
+    super.update(changed);
+  }
+
+  #showState(): void {
     const { active, current } = this;
     if (this.getAttribute('current') !== current) this.setAttribute('current', current);
     this.toggleAttribute('active', active);
     this.defaultSlot.name = active ? '' : 'else';
-    this.#branches?.show(active);
-    super.update(changed);
   }
 }
 

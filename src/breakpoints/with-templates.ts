@@ -1,8 +1,8 @@
-import { Branches } from './branches.js';
-import { SinewBreakpoint as BreakpointElement, templateSupport } from './breakpoint-element.js';
+import { provideBranches } from './branches.js';
+import { SinewBreakpoint as BreakpointElement } from './breakpoint-element.js';
 
 function withTemplates(): typeof BreakpointElement {
-  templateSupport.Branches = Branches;
+  provideBranches();
   return BreakpointElement;
 }
 

@@ -1,6 +1,6 @@
 // Follows the Vite recipe of docs/deploying.md in a new project, and serves the build from a nested path.
 import assert from 'node:assert/strict';
-import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import puppeteer from 'puppeteer-core';
@@ -21,7 +21,7 @@ describe('a Vite build', () => {
     run(`npm install --prefer-offline "${packedTarball()}"`, project);
   });
 
-  /** Gives a server that has the build under /app/, and the names of the build's scripts. */
+  /** Gives a server that has the build under /app/. */
   async function deploy(test, code, body, intercept) {
     const host = scratchFolder();
     writeFileSync(join(project, 'main.js'), code);
@@ -29,7 +29,7 @@ describe('a Vite build', () => {
     run(`node "${VITE}" build --base /app/ --outDir "${join(host, 'app')}"`, project);
     const server = await serveFolder(host, { 'cache-control': 'no-store' }, intercept);
     test.after(server.close);
-    return { server, built: readdirSync(join(host, 'app/assets')).filter((file) => file.endsWith('.js')) };
+    return server;
   }
 
   async function newPage(test) {
@@ -38,10 +38,9 @@ describe('a Vite build', () => {
     return browser.newPage();
   }
 
-  it('works under a base, with the two parts that come later', async (test) => {
-    const { server } = await deploy(test, recipe('Vite', 'js'), BODY);
+  it('works under a base, with the sanitizer in a file of its own', async (test) => {
+    const server = await deploy(test, recipe('Vite', 'js'), BODY);
     const scripts = (await assertDeployed(`${server.url}app/`)).join();
-    assert.match(scripts, /branches/);
     assert.match(scripts, /purify/);
   });
 
@@ -53,7 +52,7 @@ describe('a Vite build', () => {
   };
 
   it("fetches a breakpoint's templates only for one that has some, and has updateComplete wait", async (test) => {
-    const { server } = await deploy(test, BREAKPOINT, '<sinew-breakpoint>Plain</sinew-breakpoint>');
+    const server = await deploy(test, BREAKPOINT, '<sinew-breakpoint>Plain</sinew-breakpoint>');
     const page = await newPage(test);
     await page.goto(`${server.url}app/`, { waitUntil: 'networkidle0' });
     assert.doesNotMatch(server.requests.join(), /branches/);
@@ -62,7 +61,7 @@ describe('a Vite build', () => {
   });
 
   it('says so when they cannot be fetched, and settles', async (test) => {
-    const { server } = await deploy(test, BREAKPOINT, '', (url) => /branches/.test(url) && 503);
+    const server = await deploy(test, BREAKPOINT, '', (url) => /branches/.test(url) && 503);
     const page = await newPage(test);
     await page.goto(`${server.url}app/`);
     await page.evaluate(() => addEventListener('error', ({ error }) => (window.reported = error.message)));
@@ -70,12 +69,18 @@ describe('a Vite build', () => {
     assert.match(await page.evaluate(() => window.reported), /templates of <sinew-breakpoint> could not be loaded/);
   });
 
-  it('has nothing to fetch for the class that the package exports', async (test) => {
-    const code = "import { SinewBreakpoint } from 'sinew-elements'; SinewBreakpoint.define();";
-    const { server, built } = await deploy(test, code, '');
-    const page = await newPage(test);
-    await page.goto(`${server.url}app/`);
-    assert.equal(await page.evaluate(showTemplate), 'Template');
-    assert.doesNotMatch(built.join(), /branches/);
-  });
+  const WHOLE = {
+    'the class that the package exports': "import { SinewBreakpoint } from 'sinew-elements'; SinewBreakpoint.define();",
+    'a page that has sinew-bind too': `${BREAKPOINT} import 'sinew-elements/define/bind';`,
+  };
+  for (const [name, code] of Object.entries(WHOLE)) {
+    it(`has nothing to fetch for ${name}`, async (test) => {
+      const server = await deploy(test, code, '');
+      const page = await newPage(test);
+      await page.goto(`${server.url}app/`, { waitUntil: 'networkidle0' });
+      server.requests.length = 0;
+      assert.equal(await page.evaluate(showTemplate), 'Template');
+      assert.deepEqual(server.requests, []);
+    });
+  }
 });

@@ -152,7 +152,37 @@ for (const [engine, options] of Object.entries(ENGINES)) {
         return document.body.textContent;
       });
       assert.equal(text, 'Wide');
-      assert.equal(chunks().join(' '), 'branches breakpoint context fields templates');
+      assert.equal(chunks().join(' '), 'breakpoint fields templates');
+    });
+
+    it("shows a breakpoint's plain children while its templates are on their way, and holds its events for them", async () => {
+      let release;
+      const released = new Promise((resolve) => (release = resolve));
+      intercept = (url) => /templates/.test(url) && released;
+      await open('');
+      await page.evaluate(() =>
+        document.addEventListener('sinew-breakpoint-change', ({ target }) =>
+          target.after(`Heard:${target.textContent.includes('Screen')}`),
+        ),
+      );
+      await add(
+        `<sinew-breakpoint query="print">Printed<template slot="else">Screen</template><p slot="else">Plain</p></sinew-breakpoint>`,
+      );
+      await shows('Plain');
+      release();
+      await shows('Screen Plain Heard:true');
+    });
+
+    it("has a breakpoint in a template rendered by the time the outer tag's update is complete", async () => {
+      await open(`<sinew-breakpoint></sinew-breakpoint>
+        <sinew-bind><template><sinew-breakpoint><template>{name}</template></sinew-breakpoint></template></sinew-bind>`);
+      await Promise.all(['sinew-bind', 'sinew-breakpoint'].map(defined));
+      const text = await page.$eval('sinew-bind', async (tag) => {
+        tag.data = { name: 'Miso' };
+        await tag.updateComplete;
+        return tag.textContent;
+      });
+      assert.equal(text, 'Miso');
     });
 
     it('has updateComplete wait for a template with a formatter', async () => {

@@ -91,7 +91,7 @@ urlpatterns = [
     const folder = collected('Django', cdn.url);
     cpSync(join(folder, 'staticfiles'), files, { recursive: true });
     await assertDeployed(await start(test, folder));
-    assert.ok(cdn.requests.includes('/sinew/purify.js'));
+    assert.match(cdn.requests.join(), /\/sinew\/\w{8}\/purify\.js/);
   });
 
   it('serves sinew.js and its sanitizer when only the renamed files are kept', async (test) => {

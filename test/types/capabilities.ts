@@ -13,6 +13,13 @@ import { typeOf } from './expect-type.js';
 
 declare const host: LitElement;
 
+declare module 'sinew-elements' {
+  interface SinewBreakpoint {
+    added?: boolean;
+  }
+}
+typeOf(document.createElement('sinew-breakpoint').added).is<boolean | undefined>(true);
+
 typeOf(document.createElement('sinew-swipe')).is<SinewSwipe>(true);
 // @ts-expect-error: the state is read-only.
 document.createElement('sinew-request').state = 'idle';
