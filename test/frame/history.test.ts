@@ -263,3 +263,56 @@ describe('a panel with history', () => {
     expect(site.window.history.length).to.equal(length);
   });
 });
+
+describe('Back to a page whose nested frame had loaded a form', () => {
+  const editor = (content) => `<sinew-frame id="editor">${content}</sinew-frame>`;
+  const routes = (view, headers) => ({
+    ...PAGES,
+    'GET /': [page('Home', view, STORABLE), page('Home again', view, STORABLE)],
+    'GET /edit': markup(editor(FORM), { headers }),
+    'POST /save': redirect('~/'),
+  });
+  const CLICK_TO_EDIT = editor('<a id="edit" href="~/edit">Edit</a>');
+
+  async function leaveAndReturn(site, draft) {
+    if (draft) await typeInto(await until(() => site.$('#name')), draft);
+    await site.click('#a');
+    await site.go(-1);
+  }
+
+  it('shows that form with its draft, which can then be saved', async () => {
+    const site = await openSite(routes(CLICK_TO_EDIT, STORABLE));
+    await site.click('#edit');
+    await leaveAndReturn(site, 'Draft');
+    expect(site.$('#name').value).to.equal('Draft');
+    await site.click('#save');
+    expect([(await site.log()).at(-2), site.text('#editor')]).to.eql(['POST /save name=Draft', 'Edit']);
+  });
+
+  it('keeps the draft in a form that came from its src', async () => {
+    const site = await openSite(routes('<sinew-frame id="editor" src="~/edit"></sinew-frame>', STORABLE));
+    await leaveAndReturn(site, 'Draft');
+    expect(site.$('#name').value).to.equal('Draft');
+  });
+
+  it('gives the draft to no other record that its src has come to show', async () => {
+    const form = (id) => markup(editor(FORM.replace('~/save', `~/notes/${id}`)), { headers: STORABLE });
+    const lazy = '<sinew-frame id="editor" src="~/edit"></sinew-frame>';
+    const site = await openSite({ ...routes(lazy, STORABLE), 'GET /edit': [form(1), form(2)] });
+    await leaveAndReturn(site, 'Draft');
+    const { action, elements } = site.$('form');
+    expect([action.at(-1), elements.name.value].join()).to.be.oneOf(['1,Draft', '2,']);
+  });
+
+  for (const [name, draft, headers] of [
+    ['nothing was typed', '', STORABLE],
+    ['the form came with no-store', 'Draft', undefined],
+  ]) {
+    it(`fetches the page again if ${name}`, async () => {
+      const site = await openSite(routes(CLICK_TO_EDIT, headers));
+      await site.click('#edit');
+      await leaveAndReturn(site, draft);
+      expect([site.text('h1'), site.text('#editor')]).to.eql(['Home again', 'Edit']);
+    });
+  }
+});

@@ -16,6 +16,7 @@ import type { FrameOptions } from '../options.js';
 import { isNavigation, kindOf, type Visit } from '../visit.js';
 import { currentHeadOf, HeadUpdate, type PageHead } from './head.js';
 import { FrameHistory, type PageSnapshot } from './history.js';
+import { hasNestedDraft, restoreSourceMarks, sourceMarksIn, unstorable } from './nested-frames.js';
 import { scheduleRefresh } from './refresh.js';
 import { codeOf, PageScripts, scriptsIn } from './scripts.js';
 import { fragmentTarget, rememberScroll, rememberView, scrollToStart, watchForNewText } from './scroll.js';
@@ -67,8 +68,6 @@ export class CurrentPage {
   #isTypedSearch = false;
   /** The URL that was asked for when it came to this page, if that is not the page around it. */
   #source?: string;
-  /** False if any of the content came with `no-store`. */
-  #mayBeKept = true;
   /** Undefined for the first page. */
   #head?: PageHead;
   #cancelRefresh?: () => void;
@@ -133,7 +132,7 @@ export class CurrentPage {
     const isAnotherPage = visit.kind === 'another-page';
     const isRejection = visit.outcome === 'rejected';
     this.#takeAddress(visit, response, movesAddress);
-    this.#mayBeKept = true;
+    unstorable.delete(this.#frame);
     this.noteCaching(response);
     if (isAnotherPage || visit.cause === 'load') this.#markSource(visit.url);
     if (movesAddress) this.#followHead(visit, answer);
@@ -172,7 +171,7 @@ export class CurrentPage {
   }
 
   noteCaching({ headers }: RequestResult): void {
-    if (/\bno-store\b/i.test(headers.get('cache-control') ?? '')) this.#mayBeKept = false;
+    if (/\bno-store\b/i.test(headers.get('cache-control') ?? '')) unstorable.add(this.#frame);
   }
 
   /** To be called as another library begins a morph. Content that is the page's own is that library's to update. */
@@ -255,15 +254,17 @@ export class CurrentPage {
   #snapshot(): PageSnapshot {
     const { state, url, content } = this;
     const { title } = this.#frame.ownerDocument;
-    const hasCopy = state !== 'as-served' && this.#mayBeKept;
+    const drafts = draftsIn(content.nodes);
+    const hasCopy = (state !== 'as-served' || hasNestedDraft(drafts, content.nodes)) && !unstorable.has(this.#frame);
     return {
       restoreScroll: rememberScroll(this.#frame),
-      drafts: draftsIn(content.nodes),
+      drafts,
       isFromSrc: this.#isFromSrc,
       url: this.#isFromSrc || state === 'answer' ? url : undefined,
       copy: hasCopy
         ? {
             nodes: content.snapshot(),
+            sourceMarks: sourceMarksIn(content.nodes),
             title,
             head: this.#head ?? currentHeadOf(this.#frame.ownerDocument),
             isAnswer: state === 'answer',
@@ -272,7 +273,7 @@ export class CurrentPage {
     };
   }
 
-  #showCopy({ nodes, title, head, isAnswer }: NonNullable<PageSnapshot['copy']>): void {
+  #showCopy({ nodes, sourceMarks, title, head, isAnswer }: NonNullable<PageSnapshot['copy']>): void {
     const page = this.#frame.ownerDocument;
     this.history.replace(page.URL);
     this.url = this.#awaited?.url ?? page.URL;
@@ -280,10 +281,11 @@ export class CurrentPage {
     this.#cancelRefresh?.();
     new HeadUpdate(page, (this.#head = head)).commit();
     this.#hasLeftPage = false;
-    this.#mayBeKept = true;
+    unstorable.delete(this.#frame);
     this.#markSource(undefined);
     this.state = isAnswer ? 'answer' : 'altered';
     this.#render({ ...createUpdate(this.#frame, 'history'), kind: 'another-page' }, nodes);
+    restoreSourceMarks(sourceMarks, this.content.nodes);
     this.#restore();
     this.scripts.runAgain();
   }

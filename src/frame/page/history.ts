@@ -21,8 +21,8 @@ export interface PageSnapshot {
   /** Where its content came from, if that is not the entry's own address. */
   url?: string;
   isFromSrc?: boolean;
-  /** Its content, if that is the answer to a write or has been added to. */
-  copy?: { nodes: Node[]; title: string; head: PageHead; isAnswer: boolean };
+  /** Its content, if that is the answer to a write, has been added to, or has a draft in a nested frame. */
+  copy?: { nodes: Node[]; sourceMarks: Map<string, string>; title: string; head: PageHead; isAnswer: boolean };
 }
 
 /** How many pages are remembered. Beyond that, Back fetches the page and restores only the window's scroll position. */
