@@ -29,6 +29,8 @@ describe('the focus', () => {
       const rest = async () => {
         await until(() => $('#canvas > *') && !$('[state=loading], [data-sinew-pending]'));
         await frames();
+        // A control that is fading out still counts as shown.
+        await until(() => !page.getAnimations().some((animation) => animation instanceof window.CSSTransition));
       };
       await rest();
       window.confirm = () => true;
