@@ -5,7 +5,7 @@ import { LauncherPool } from './pool.mjs';
 import { WebKitLauncher } from './webkit.mjs';
 
 // More than there are cores, as a test mostly waits for the next frame.
-const CHROMIUM_COUNT = Number(process.env.CONCURRENCY) || Math.min(availableParallelism() + 1, 6);
+const CHROMIUM_COUNT = Number(process.env.CONCURRENCY) || Math.min(2 * availableParallelism(), 6);
 
 function viaPuppeteer(name, launchOptions) {
   // One page at a time: real input and focus go to one page only.
@@ -15,7 +15,8 @@ function viaPuppeteer(name, launchOptions) {
 const LAUNCHERS = {
   chromium: async () => {
     // With an earlier test page in the back-forward cache, the driver's touches no longer reach pointer listeners.
-    const browser = await chromiumOptions(['--disable-features=BackForwardCache']);
+    // Autofill would ask its server about each of the thousands of forms that the tests make.
+    const browser = await chromiumOptions(['--disable-features=BackForwardCache,AutofillServerCommunication']);
     const launcher = () =>
       viaPuppeteer('Chromium', {
         ...browser,

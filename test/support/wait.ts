@@ -23,9 +23,12 @@ export async function rejection(promise) {
   throw new Error('Expected a rejection');
 }
 
+const channel = new MessageChannel();
+const waitingForTask = [];
+channel.port1.onmessage = () => waitingForTask.shift()();
+
 /** Resolves after all microtasks, without the minimum delay of a timer. */
 export function nextTask() {
-  const { port1, port2 } = new MessageChannel();
-  port2.postMessage(undefined);
-  return new Promise((resolve) => (port1.onmessage = resolve)).then(() => port1.close());
+  channel.port2.postMessage(undefined);
+  return new Promise((resolve) => waitingForTask.push(resolve));
 }
