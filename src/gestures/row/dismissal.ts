@@ -1,6 +1,7 @@
 // What closes an open row, apart from a swipe.
 import { ancestry, focusedElement, is, matches, windowOf } from '../../core/dom.js';
 import { listen } from '../../core/listeners/held.js';
+import { after } from '../../core/timers.js';
 import { IGNORED } from '../origin.js';
 
 const FOCUSABLE = 'a[href], button, input, select, textarea, summary, [tabindex]';
@@ -51,7 +52,9 @@ export function watchForDismissal(
       event.stopImmediatePropagation();
       close();
     } else if (path.includes(actions) && isUse(path.slice(0, path.indexOf(actions)))) {
-      followUse();
+      // WebKit focuses a label's control after its click, which would open the row again.
+      if (isTap && (path[0] as HTMLInputElement).labels?.length) after(view, 0, followUse);
+      else followUse();
     }
   }
 
