@@ -5,7 +5,6 @@ import { groupBy } from '../../core/group-by.js';
 import { listen } from '../../core/listeners/held.js';
 import { after } from '../../core/timers.js';
 import { contains } from '../../core/tree.js';
-import { moveNode } from '../../dom/arrange.js';
 import { updateAttributes } from '../../dom/attributes.js';
 import type { Answer } from '../../loading/answer.js';
 import { baseOf, rebase } from '../../loading/rebase.js';
@@ -110,8 +109,8 @@ export class HeadUpdate {
     const styles = placed.map(({ live }) => live).filter(isStyle);
     styles.forEach((style, index) => {
       const previous = styles[index - 1];
-      if (previous && previous.compareDocumentPosition(style) & Node.DOCUMENT_POSITION_PRECEDING)
-        moveNode(style, previous.parentNode!, previous.nextSibling);
+      // Not with `moveBefore`, after which some versions of Chromium keep the sheets in their old order.
+      if (previous && previous.compareDocumentPosition(style) & Node.DOCUMENT_POSITION_PRECEDING) previous.after(style);
     });
     const staying = new Set(placed.map(({ live }) => live));
     for (const live of [...served.elements.values(), [...this.#loading.values()]].flat())
