@@ -268,7 +268,8 @@ describe('Back to a page whose nested frame had loaded a form', () => {
   const editor = (content) => `<sinew-frame id="editor">${content}</sinew-frame>`;
   const routes = (view, headers) => ({
     ...PAGES,
-    'GET /': [page('Home', view, STORABLE), page('Home again', view, STORABLE)],
+    // Not storable, or Back could take it from the HTTP cache, and the heading would not show that it was fetched.
+    'GET /': [page('Home', view), page('Home again', view)],
     'GET /edit': markup(editor(FORM), { headers }),
     'POST /save': redirect('~/'),
   });
