@@ -16,6 +16,9 @@ type Chain = [HTMLTemplateElement, ...HTMLTemplateElement[]];
 
 export type BlueprintSource = (chain: HTMLTemplateElement[], markup: string) => Blueprint;
 
+export const isBlockTemplate = (element: Element): element is HTMLTemplateElement =>
+  isTemplate(element) && isBlock(element);
+
 const isMarker = (node: Node | null, text: string): boolean => is(node, 'Comment') && node.data === text;
 
 /** The output that starts at `first`, if any does. */
@@ -28,7 +31,7 @@ function markedSpanAt(first: ChildNode | null): Span | undefined {
 function chainsAmong(children: Element[]): Chain[] {
   const chains: Chain[] = [];
   children.forEach((child, index) => {
-    if (!isTemplate(child) || !isBlock(child)) return;
+    if (!isBlockTemplate(child)) return;
     const latest = chains.at(-1);
     if (child.hasAttribute('else') && latest && latest.at(-1) === children[index - 1]) latest.push(child);
     else chains.push([child]);

@@ -1,16 +1,14 @@
 import { unshadowed } from '../../core/dom.js';
 import { ENHANCED_MARK } from '../../copies/output-mark.js';
-import { isBlock, isTemplate, prepare, sinewClassOf, warnOfAlpine } from '../template/blueprint.js';
+import { isTemplate, prepare, sinewClassOf, warnOfAlpine } from '../template/blueprint.js';
 import type { Compiler } from '../template/compiler.js';
 import { isExpressionName } from '../template/safety.js';
 import type { Blueprint, PartOwner } from '../template/view.js';
-import { Blocks } from './blocks.js';
+import { Blocks, isBlockTemplate } from './blocks.js';
 import { BoundElement } from './bound-element.js';
 import type { Reach } from './reach.js';
 import type { ServedFields } from './served-fields.js';
 import { forgetServedValues, restoreServedValues } from './served-values.js';
-
-const isBlockTemplate = (element: Element): element is HTMLTemplateElement => isTemplate(element) && isBlock(element);
 
 /** All that one enhancer has bound. Binding an element again changes nothing unless its markup has changed. */
 export class BoundTree {

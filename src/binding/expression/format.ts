@@ -1,8 +1,7 @@
 import { BindingError } from '../errors.js';
 import { toText } from './text.js';
+import { STRING } from './tokenizer.js';
 import type { Expression } from './types.js';
-
-const STRING = /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"/sy;
 
 /** Text with holes. There is one more of `texts` than of `holes`, and they alternate. */
 export interface Format {

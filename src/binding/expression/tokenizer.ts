@@ -11,6 +11,9 @@ export interface Token {
 
 const WORD_END = '(?![\\p{ID_Continue}$])';
 
+/** Text in quotes. It is sticky, so set `lastIndex` before each use. */
+export const STRING = /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"/sy;
+
 /** Tried in this order. */
 const PATTERNS: { kind: string; pattern: RegExp; read: (text: string) => unknown }[] = [
   {
@@ -26,11 +29,7 @@ const PATTERNS: { kind: string; pattern: RegExp; read: (text: string) => unknown
     pattern: /->|=>|[=!]==|[=!<>+\-*/%]=|&&|\|\||\+\+|--|\*\*|\?[?.]|[.,()[\]|@#*!<>+\-/%?=;{`]/y,
     read: String,
   },
-  {
-    kind: 'literal',
-    pattern: /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"/sy,
-    read: (text) => text.slice(1, -1).replace(/\\(.)/gs, unescape),
-  },
+  { kind: 'literal', pattern: STRING, read: (text) => text.slice(1, -1).replace(/\\(.)/gs, unescape) },
   { kind: 'default', pattern: /:.*/sy, read: (text) => text.slice(1).trim() },
 ];
 

@@ -6,7 +6,7 @@ import { toText } from '../expression/text.js';
 import type { Expression } from '../expression/types.js';
 import type { Compiler } from './compiler.js';
 import { fieldPropertyWriter } from './field-parts.js';
-import { isExpressionName, isSafeUrl, isUrlName, refusalOf, urlExpression, urlKindOf } from './safety.js';
+import { isExpressionName, isSafeUrl, isUrlName, refusalOf, targetOf, urlExpression, urlKindOf } from './safety.js';
 import { srcsetExpression } from './srcset.js';
 import { attributeWriter, classWriter, flagWriter, styleWriter, type Write } from './value-parts.js';
 
@@ -36,11 +36,6 @@ function isRefused(element: Element, { name, value }: Written, compiler: Compile
 /** Forgives the braces of `?disabled="{done}"`. */
 export function withoutBraces(source: string): string {
   return source.includes('{') ? source.replace(/^\s*{(.*)}\s*$/s, '$1') : source;
-}
-
-/** The attribute or the property that a bound attribute writes. */
-export function targetOf(name: string): string {
-  return name.replace(/^(\?|\.|attr\.)/, '');
 }
 
 /** For a URL, it gives undefined in place of one that is not safe. */

@@ -5,13 +5,13 @@ import { BindingError } from '../errors.js';
 import type { Expression } from '../expression/types.js';
 import { actingPart, isActing } from './acting.js';
 import { adviceOnAlpine } from './alpine-names.js';
-import { bindAttribute, targetOf } from './attributes.js';
+import { bindAttribute } from './attributes.js';
 import { Choice } from './choice.js';
 import type { Compiler } from './compiler.js';
 import { fieldAttributePart, fieldTextPart } from './field-parts.js';
 import { List } from './list.js';
 import { needsPlaceMark, placeMarkPart } from './place-mark.js';
-import { isExpressionName } from './safety.js';
+import { isExpressionName, targetOf } from './safety.js';
 import { valuePart, writeText } from './value-parts.js';
 import type { Blueprint, PartOwner, PartPlan } from './view.js';
 

@@ -6,6 +6,7 @@ import { isRecordId } from '../../fields/names.js';
 import { toText } from '../expression/text.js';
 import type { Expression } from '../expression/types.js';
 import type { AttributeBinding } from './attributes.js';
+import { targetOf } from './safety.js';
 import { propertyWriter, ValuePart, valuePart, writeText, type Write } from './value-parts.js';
 import type { PartOwner, PartPlan } from './view.js';
 
@@ -19,7 +20,7 @@ export function fieldAround(node: Node): Field | null {
 
 /** How a bound attribute bears on the field that its element is or is in, if it does. */
 function changeBy(element: Element, attribute: string): FieldChange | undefined {
-  const name = attribute.replace(/^(\?|\.|attr\.)/, '');
+  const name = targetOf(attribute);
   if (attribute.startsWith('.') && INPUT_PROPERTY.test(name) && !matches(element, 'option')) return FieldChange.Default;
   if (!/^(input|select|textarea|option)$/.test(unshadowed(element).localName)) return undefined;
   if (name === 'value')

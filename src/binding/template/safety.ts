@@ -21,6 +21,11 @@ export function isExpressionName(name: string): boolean {
   return /^(\?|(on|bind|class|attr|style)?\.)./.test(name);
 }
 
+/** The attribute or the property that a bound attribute writes. */
+export function targetOf(name: string): string {
+  return name.replace(/^(\?|\.|attr\.)/, '');
+}
+
 /** Why an attribute or property must not be bound, if it must not. */
 export function refusalOf(element: Element, name: string, isProperty: boolean, isSinew: boolean): string | undefined {
   const key = canonical(name);
