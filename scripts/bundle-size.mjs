@@ -13,7 +13,7 @@ const OPTIONS = {
   write: false,
 };
 
-const gzipped = (code) => gzipSync(code, { level: 9 }).length;
+export const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 
 /** What a bundler would ship for this code as one file, minified. DOMPurify is left out, as it loads on demand. */
 export async function bundled(code, resolveDir, platform = 'browser') {

@@ -2,13 +2,13 @@
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import puppeteer from 'puppeteer-core';
 import { chromiumOptions } from './browsers/find.mjs';
+import { gzipped } from './bundle-size.mjs';
 import { MESSAGES } from './readme-examples.mjs';
 import { serveFolder } from './static-server.mjs';
 
-export const gzippedFileSize = (path) => gzipSync(readFileSync(path), { level: 9 }).length;
+export const gzippedFileSize = (path) => gzipped(readFileSync(path));
 
 /** The gzipped `bytes` and the number of `files` for each of these bodies. */
 export async function pageSizes(bodies) {

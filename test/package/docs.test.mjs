@@ -10,6 +10,7 @@ import { freePort } from '../../scripts/free-port.mjs';
 import { apiTables } from '../../scripts/manifest/api-tables.mjs';
 import { demoApi } from '../../stories/api/index.mjs';
 import { ROOT, run } from '../support/server/package.mjs';
+import { Tab } from './manual/tab.mjs';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 const PAGES = [
@@ -124,10 +125,7 @@ describe('the manual', () => {
     test.after(() => Promise.all([browser.close(), server.stop()]));
 
     const page = await browser.newPage();
-    const problems = [];
-    page
-      .on('console', (message) => problems.push(message.text()))
-      .on('pageerror', (error) => problems.push(error.message));
+    const tab = new Tab(page);
 
     const pages = PAGES.filter((path) => !TESTED_ELSEWHERE.includes(path));
     const fragments = examples('html', pages).filter(({ code }) => !/^<!doctype/i.test(code));
@@ -139,7 +137,7 @@ describe('the manual', () => {
         text: body.innerText,
         stuck: body.querySelectorAll(':not(:defined), [state=loading], [state=error]').length,
       }));
-      assert.deepEqual({ problems, stuck }, { problems: [], stuck: 0 }, name);
+      assert.deepEqual({ problems: tab.takeLogged(), stuck }, { problems: [], stuck: 0 }, name);
       assert.match(text, /^[^{}]*\w[^{}]*$/, name);
     }
   });

@@ -8,6 +8,7 @@ import { chromiumOptions } from '../../scripts/browsers/find.mjs';
 import { LIST_PAGE } from '../../scripts/readme-examples.mjs';
 import { serveFolder } from '../../scripts/static-server.mjs';
 import { ROOT, scratchFolder } from '../support/server/package.mjs';
+import { Tab } from './manual/tab.mjs';
 
 it("the README's first example adds an item and swipes one away, on a plain file server", async (test) => {
   const folder = scratchFolder();
@@ -18,10 +19,7 @@ it("the README's first example adds an item and swipes one away, on a plain file
   test.after(() => Promise.all([browser.close(), server.close()]));
 
   const page = await browser.newPage();
-  const problems = [];
-  page
-    .on('console', (message) => problems.push(message.text()))
-    .on('pageerror', (error) => problems.push(error.message));
+  const tab = new Tab(page);
   const lists = (expected) =>
     page.waitForFunction(
       (items) => [...document.querySelectorAll('sinew-swipe:defined p')].map((row) => row.textContent).join() === items,
@@ -44,5 +42,5 @@ it("the README's first example adds an item and swipes one away, on a plain file
   await page.locator('sinew-swipe[open] button').click();
   await lists('Bread,<b>Figs');
   assert.equal(await page.$('sinew-swipe[open]'), null);
-  assert.deepEqual(problems, []);
+  assert.deepEqual(tab.takeLogged(), []);
 });

@@ -6,7 +6,7 @@ import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
 import puppeteer from 'puppeteer-core';
 import { chromiumOptions } from '../../scripts/browsers/find.mjs';
 import { scratchFolder } from '../support/server/package.mjs';
-import { codeByHeading } from './manual/markdown.mjs';
+import { codeByHeading } from '../support/server/markdown.mjs';
 import { fragment, redirect, serveRecipe, wholePage } from './manual/recipe-server.mjs';
 import { eventually, LOGGED_422, Tab } from './manual/tab.mjs';
 

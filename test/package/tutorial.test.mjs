@@ -9,7 +9,7 @@ import puppeteer from 'puppeteer-core';
 import { chromiumOptions } from '../../scripts/browsers/find.mjs';
 import { freePort } from '../../scripts/free-port.mjs';
 import { ROOT, run, scratchFolder } from '../support/server/package.mjs';
-import { codeByHeading } from './manual/markdown.mjs';
+import { codeByHeading } from '../support/server/markdown.mjs';
 import { eventually, LOGGED_422, Tab } from './manual/tab.mjs';
 
 const STEPS = [...codeByHeading('docs/tutorial.md')]

@@ -1,16 +1,14 @@
 // What the tests of docs/deploying.md share: the recipes' own code, and a page that needs every kind of file.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import puppeteer from 'puppeteer-core';
 import { chromiumOptions } from '../../../scripts/browsers/find.mjs';
-import { ROOT } from './package.mjs';
+import { codeByHeading } from './markdown.mjs';
 
-/** The first block of code in a language after a heading. */
+const RECIPES = codeByHeading('docs/deploying.md');
+
+/** The first block of code in a language under a heading. */
 export function recipe(heading, language) {
-  const manual = readFileSync(join(ROOT, 'docs/deploying.md'), 'utf8');
-  const section = manual.split(RegExp(`^#+ ${heading}$`, 'm'))[1];
-  return RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'ms').exec(section)[1];
+  return RECIPES.get(heading).find((block) => block.language === language).code;
 }
 
 /** It needs two tags, a breakpoint's templates, the sanitizer, and `NOTE` at `note.html`. */

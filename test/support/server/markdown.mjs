@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { marked } from 'marked';
-import { ROOT } from '../../support/server/package.mjs';
+import { ROOT } from './package.mjs';
 
 /**
  * A page's code blocks, as a map from each heading to those under it.
